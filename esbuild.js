@@ -1,0 +1,24 @@
+// Bundles the extension, its worker, the webview and the CLI into dist/.
+const { chmodSync, rmSync } = require('node:fs');
+const esbuild = require('esbuild');
+
+const shared = {
+  absWorkingDir: __dirname,
+  bundle: true,
+  outdir: 'dist',
+  logLevel: 'warning',
+  minifySyntax: true,
+  // jsonc-parser's UMD build loads its parts in a way that a bundle cannot follow.
+  mainFields: ['module', 'main'],
+};
+const node = { ...shared, platform: 'node', target: 'node20' };
+
+const bundles = [
+  { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+];
+
+rmSync(`${__dirname}/dist`, { recursive: true, force: true });
+Promise.all(bundles.map((options) => esbuild.build(options))).then(
+  () => chmodSync(`${__dirname}/dist/cli.js`, 0o755),
+  () => process.exit(1),
+);

@@ -1,0 +1,35 @@
+export const HELP = `Usage: json-structural-diff LEFT RIGHT [options]
+
+Shows what really differs between two JSON, JSONC or JSON Lines documents.
+LEFT is the old or expected side. Either may be - for standard input.
+
+Rules (these win over the rules file):
+  --arrays MODE             unordered (default), set, ordered or positional
+  --ignore PATTERN          leave out a key (updatedAt, 'tmp_*') or a path
+                            ('$.meta.id'); may be repeated
+  --match-by MEMBER         what identifies an array element; may be repeated
+  --tolerance N             numbers at most N apart are equal
+  --relative-tolerance N    the same, as a fraction of the larger number
+  --time-tolerance SECONDS  ISO 8601 timestamps this close are equal
+  --subset                  RIGHT may have more members and elements
+  --null-equals-missing     a member that is null counts as absent
+  --ignore-case             letter case does not matter in string values
+  --ignore-values           compare shape only
+
+Input and output:
+  --rules FILE              use FILE, not the nearest .structuraldiff.json
+  --path PATH               find the rules as if comparing the file at PATH
+  --encoding NAME           for a file that is neither UTF-8 nor UTF-16
+  --format FORMAT           text (default), json, or patch (RFC 6902)
+  --show-hidden             also list what the rules hid
+  -h, --help                show this text
+  --version                 show the version
+
+Exit status: 0 equal, 1 different, 2 trouble.
+
+Examples:
+  json-structural-diff old.json new.json --ignore updatedAt --tolerance 0.001
+  curl -s "$API/users" | json-structural-diff expected.json - --subset
+  json-structural-diff locales/en.json locales/de.json --ignore-values
+  json-structural-diff a.json b.json --arrays ordered --format patch
+`;

@@ -1,0 +1,57 @@
+import { version } from '../../package.json';
+import { DEPTH_FOR_DEFAULT_STACK, printable } from '../core';
+import { parseArguments } from './arguments';
+import { HELP } from './help';
+import { readInput } from './input';
+import { Output } from './output';
+import { report } from './report';
+import { findRules } from './rules';
+import { Trouble } from './trouble';
+
+const enum Exit {
+  Equal = 0,
+  Different = 1,
+  Trouble = 2,
+}
+
+/** Marks the run inside a worker. No shell can pass an argument that holds a NUL. */
+const IN_WORKER = '\0worker';
+
+async function run(argv: string[], output: Output, errors: Output): Promise<Exit> {
+  const parsed = parseArguments(argv);
+  if (parsed === 'help' || parsed === 'version') {
+    output.write(parsed === 'help' ? HELP : `${version}\n`);
+    return Exit.Equal;
+  }
+  const { format, showHidden, encoding } = parsed;
+  const rules = findRules(parsed);
+  const left = readInput(parsed.left, encoding);
+  const right = readInput(parsed.right, encoding);
+  const options = { rules, format, showHidden, colour: output.wantsColour, names: { left: left.name, right: right.name } };
+  const streams = { output: output.write, errors: errors.write };
+  let equal: boolean;
+  if (Math.max(left.document.depth, right.document.depth) > DEPTH_FOR_DEFAULT_STACK) {
+    const texts = { left: left.document.text, right: right.document.text };
+    equal = await (await import('./deep')).reportOnLargeStack({ texts, options }, streams, IN_WORKER);
+  } else {
+    equal = report({ left: left.document, right: right.document }, options, streams);
+  }
+  return equal ? Exit.Equal : Exit.Different;
+}
+
+async function main(argv: string[]): Promise<void> {
+  if (argv[0] === IN_WORKER) return (await import('./deep')).serveJob();
+  const output = new Output(1);
+  const errors = new Output(2);
+  try {
+    process.exitCode = await run(argv, output, errors);
+    output.flush();
+  } catch (error) {
+    const message = error instanceof Trouble ? error.message : `Internal error: ${String(error)}`;
+    errors.write(`json-structural-diff: ${printable(message)}\n`);
+    process.exitCode = Exit.Trouble;
+  }
+  errors.flush();
+}
+
+void main(process.argv.slice(2));

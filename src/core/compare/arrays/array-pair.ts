@@ -1,0 +1,70 @@
+import { mix } from '../../parse/hash';
+import { NONE } from '../../parse/node-table';
+import type { Scope } from '../../rules/scope';
+import type { Equality } from '../equality';
+import { sameText } from '../values/scalars';
+
+/** Two arrays whose elements are to be paired. Algorithms refer to the elements by position. */
+export class ArrayPair {
+  readonly lefts: number[];
+  readonly rights: number[];
+  readonly elementScope: Scope;
+  /** By position; both are undefined without `matchBy`. */
+  readonly leftIdentities: number[] | undefined;
+  readonly rightIdentities: number[] | undefined;
+  private allIdentified: boolean | undefined = undefined;
+
+  constructor(
+    readonly equality: Equality,
+    leftArray: number,
+    rightArray: number,
+    readonly scope: Scope,
+  ) {
+    const { left, right, identities } = equality;
+    this.lefts = left.document.children(leftArray);
+    this.rights = right.document.children(rightArray);
+    this.elementScope = scope.element(0);
+    const identified = scope.matchBy.length > 0;
+    this.leftIdentities = identified ? identities.ofElements(left, leftArray, scope) : undefined;
+    this.rightIdentities = identified ? identities.ofElements(right, rightArray, scope) : undefined;
+  }
+
+  identitiesDiffer(i: number, j: number): boolean {
+    if (!this.leftIdentities) return false;
+    const a = this.leftIdentities[i];
+    const b = this.rightIdentities![j];
+    return a !== b && a !== NONE && b !== NONE;
+  }
+
+  equal(i: number, j: number): boolean {
+    return !this.identitiesDiffer(i, j) && this.equality.equal(this.lefts[i], this.rights[j], this.elementScope);
+  }
+
+  identical(i: number, j: number): boolean {
+    return sameText(this.equality.left.document, this.lefts[i], this.equality.right.document, this.rights[j]);
+  }
+
+  /** Whether index against index already makes the arrays equal, which it then does in every mode. */
+  equalInStep(): boolean {
+    const { length } = this.lefts;
+    if (this.scope.subset ? length > this.rights.length : length !== this.rights.length) return false;
+    for (let i = 0; i < length; i++) if (!this.equal(i, i)) return false;
+    return true;
+  }
+
+  /** Equal elements have the same key. */
+  leftKey(i: number): number {
+    return this.keyed(this.equality.left.hash(this.lefts[i], this.elementScope), this.leftIdentities, i);
+  }
+
+  rightKey(j: number): number {
+    return this.keyed(this.equality.right.hash(this.rights[j], this.elementScope), this.rightIdentities, j);
+  }
+
+  private keyed(hash: number, identities: number[] | undefined, position: number): number {
+    if (!identities) return hash;
+    // An element without an identity may equal one that has any.
+    this.allIdentified ??= !this.leftIdentities!.includes(NONE) && !this.rightIdentities!.includes(NONE);
+    return this.allIdentified ? mix(identities[position], hash) : hash;
+  }
+}

@@ -1,0 +1,74 @@
+// Groups elements by what must be exactly equal, and indexes the rest inside each group.
+
+import { NONE } from '../../parse/node-table';
+import type { ArrayPair } from '../arrays/array-pair';
+import { range } from '../pairs';
+import { BoxTree } from './box-tree';
+import { HashChains } from './hash-chains';
+import { LeafTable } from './leaves';
+import { Points } from './points';
+import { ListPool, type Pool, type Relation } from './pool';
+import { RarestLeafPool } from './rarest-leaf';
+import { sortByValue } from './sort';
+
+/** Up to this many elements on either side, trying them all is cheaper than an index. */
+const MOST_UNINDEXED = 8;
+
+/** Elements with one key. Its pools number them by their place in `lefts` and `rights`. */
+export class Bucket {
+  readonly lefts: number[] = [];
+  readonly rights: number[] = [];
+  private index: { table: LeafTable; points: Points } | undefined = undefined;
+  private readonly related: Relation = (left, right) => this.arrays.equal(this.lefts[left], this.rights[right]);
+
+  constructor(private readonly arrays: ArrayPair) {}
+
+  pool(rights = range(0, this.rights.length)): Pool {
+    if (rights.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return new ListPool(this.related, rights);
+    const { table, points } = this.indexed();
+    if (table.columns.length === 0) return new ListPool(this.related, rights);
+    const coveredByAxes = points.axes.length > 1 && !table.columns.some((column) => column.open && !points.axes.includes(column));
+    return coveredByAxes ? new BoxTree(this.related, points, rights) : new RarestLeafPool(this.related, table, points, rights);
+  }
+
+  /** Orders left elements along the first axis. On a line, giving each in turn its lowest partner is already optimal. */
+  sweepOrder(lefts: number[]): Iterable<number> {
+    if (lefts.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return lefts;
+    const { axes, left } = this.indexed().points;
+    if (axes.length === 0) return lefts;
+    const order = Int32Array.from(lefts);
+    const values = new Float64Array(this.lefts.length);
+    for (const element of lefts) values[element] = left[element * axes.length];
+    sortByValue(order, values);
+    return order;
+  }
+
+  private isWorthIndexing(): boolean {
+    return Math.min(this.lefts.length, this.rights.length) > MOST_UNINDEXED && !this.arrays.elementScope.plain;
+  }
+
+  private indexed(): { table: LeafTable; points: Points } {
+    if (!this.index) {
+      const table = new LeafTable(this.arrays, this.lefts, this.rights, 'equality');
+      this.index = { table, points: new Points(table) };
+    }
+    return this.index;
+  }
+}
+
+/** The buckets of the given elements, for the keys that both sides have. Members keep their order. */
+export function bucketsOf(arrays: ArrayPair, lefts: number[], rights: number[]): Bucket[] {
+  const chains = new HashChains(rights.map((j) => arrays.rightKey(j)));
+  const byFirstRight = new Map<number, Bucket>();
+  for (const i of lefts) {
+    const first = chains.first(arrays.leftKey(i));
+    if (first === NONE) continue;
+    let bucket = byFirstRight.get(first);
+    if (!bucket) {
+      byFirstRight.set(first, (bucket = new Bucket(arrays)));
+      for (let item = first; item !== NONE; item = chains.next(item)) bucket.rights.push(rights[item]);
+    }
+    bucket.lefts.push(i);
+  }
+  return [...byFirstRight.values()];
+}

@@ -1,0 +1,193 @@
+// Walks the aligned documents once, and keeps the one result that every report and view is made from.
+
+import type { JsonDocument } from '../parse/document';
+import { Kind, NONE } from '../parse/node-table';
+import type { MemberPath } from '../rules/pattern';
+import type { Rules } from '../rules/rules';
+import { rootScope, type Scope } from '../rules/scope';
+import { Aligner, byPosition, Slot, type Alignment } from './alignment';
+import { ArrayPair } from './arrays/array-pair';
+import { Equality } from './equality';
+import { noticesFor, type Notice } from './notices';
+import { inferIdentity } from './pairing/inferred-identity';
+import { Place, type DifferenceKind, type Excuse, type Side } from './place';
+import { compareScalars, sameText } from './values/scalars';
+
+/** Alignments of arrays at least this long are kept for the views. */
+const FEWEST_KEPT = 64;
+
+const EXCUSES: Partial<Record<Slot, Excuse>> = {
+  [Slot.ExtraInSubset]: 'subset',
+  [Slot.NullAsMissing]: 'nullEqualsMissing',
+  [Slot.RepeatInSet]: 'repeat',
+};
+
+export class Comparison {
+  readonly root: Place;
+  /** In the order of the aligned documents. */
+  readonly differences: Place[] = [];
+  readonly counts: Record<DifferenceKind, number> = { added: 0, removed: 0, changed: 0, type: 0, moved: 0 };
+  readonly hidden: Record<Excuse, number> = {
+    order: 0,
+    ignore: 0,
+    tolerance: 0,
+    timeTolerance: 0,
+    ignoreCase: 0,
+    ignoreValues: 0,
+    subset: 0,
+    nullEqualsMissing: 0,
+    repeat: 0,
+  };
+  readonly notices: Notice[];
+  private readonly equality: Equality;
+  private readonly aligner: Aligner;
+  private readonly strictly = rootScope({ arrays: 'positional' });
+  /** By left node: whether a rule hid something in that container. */
+  private readonly hides: Uint8Array;
+  private readonly keptAlignments = new Map<number, Alignment>();
+
+  constructor(
+    readonly left: JsonDocument,
+    readonly right: JsonDocument,
+    rules: Rules,
+  ) {
+    this.equality = new Equality(left, right);
+    this.aligner = new Aligner(this.equality);
+    this.hides = new Uint8Array(left.nodeCount);
+    const scope = rootScope(rules);
+    this.root = this.classify(new Place(undefined, 0, scope.ignored ? Slot.Ignored : Slot.Paired, left.root, right.root, NONE, NONE, scope));
+    this.visit(this.root);
+    this.notices = noticesFor(this.equality, scope, this.aligner.hitBudget);
+  }
+
+  get equal(): boolean {
+    return this.differences.length === 0;
+  }
+
+  /** How the children of a place face each other. For a place that does not descend, `side` picks whose to list. */
+  alignmentOf(place: Place, side: Side = 'left'): Alignment {
+    if (!place.descends) {
+      const children = this[side].children(place[side]);
+      return side === 'left' ? byPosition(children, []) : byPosition([], children);
+    }
+    return (place.alignment ??= this.keptAlignments.get(place.left) ?? this.aligner.align(place.left, place.right, place.scope));
+  }
+
+  /** The place in one slot of `alignmentOf(parent)`. */
+  childAt(parent: Place, alignment: Alignment, slot: number): Place {
+    const changed = parent.descends ? changedAt(parent, slot) : undefined;
+    if (changed) return changed;
+    const child = this.placeAt(parent, alignment, slot);
+    if (!parent.descends) return child;
+    this.classify(child);
+    if (child.descends && this.hides[child.left] && this.alignmentOf(child).reordered) child.excuse = 'order';
+    return child;
+  }
+
+  /** Whether a rule hid something at or beneath a place. */
+  hidesAnything(place: Place): boolean {
+    return place.excuse !== undefined || (place.descends && this.hides[place.left] === 1);
+  }
+
+  /** The places that `hidden` counts, in order. */
+  *hiddenPlaces(): Generator<Place> {
+    for (const pending = [this.root]; pending.length > 0; ) {
+      const place = pending.pop()!;
+      if (place.excuse) yield place;
+      if (!place.descends || !this.hides[place.left]) continue;
+      const alignment = this.alignmentOf(place);
+      for (let slot = alignment.slots.length - 1; slot >= 0; slot--) {
+        const child = this.childAt(place, alignment, slot);
+        if (this.hidesAnything(child)) pending.push(child);
+      }
+    }
+  }
+
+  /** The members that name the elements of an array in paths, if any do. */
+  identityOf(array: Place): MemberPath[] {
+    if (!array.descends || array.scope.arrays === 'positional') return [];
+    const alignment = this.alignmentOf(array);
+    if (!alignment.identity) {
+      const inferred = inferIdentity(new ArrayPair(this.equality, array.left, array.right, array.scope));
+      alignment.identity = inferred ? [inferred.path] : [];
+    }
+    return alignment.identity;
+  }
+
+  /** Records what is at and beneath a place, and returns whether a rule hid any of it. */
+  private visit(place: Place): boolean {
+    place.first = this.differences.length;
+    if (place.kind) {
+      this.differences.push(place);
+      this.counts[place.kind]++;
+    }
+    if (place.descends && !sameText(this.left, place.left, this.right, place.right)) this.visitChildren(place);
+    if (place.excuse) this.hidden[place.excuse]++;
+    place.count = this.differences.length - place.first;
+    return this.hidesAnything(place);
+  }
+
+  private visitChildren(place: Place): void {
+    const { left, right } = this;
+    const alignment = this.aligner.align(place.left, place.right, place.scope);
+    const { slots } = alignment;
+    let hides = alignment.reordered;
+    if (alignment.reordered) place.excuse = 'order';
+    for (let slot = 0; slot < slots.length; slot++) {
+      if (slots[slot] === Slot.Paired && sameText(left, alignment.leftNode(slot), right, alignment.rightNode(slot))) continue;
+      const child = this.classify(this.placeAt(place, alignment, slot));
+      if (this.visit(child)) hides = true;
+      if (child.count > 0) (place.changed ??= []).push(child);
+    }
+    if (hides) this.hides[place.left] = 1;
+    if (left.kind[place.left] !== Kind.Array) return;
+    if (place.changed) place.alignment = alignment;
+    else if (slots.length >= FEWEST_KEPT) this.keptAlignments.set(place.left, alignment);
+  }
+
+  private placeAt(parent: Place, alignment: Alignment, slot: number): Place {
+    const a = alignment.leftNode(slot);
+    const b = alignment.rightNode(slot);
+    const i = alignment.leftAt[slot];
+    const j = alignment.rightAt[slot];
+    let { scope } = parent;
+    if (!scope.settled) {
+      const [document, container, child] = a === NONE ? [this.right, parent.right, b] : [this.left, parent.left, a];
+      scope = document.kind[container] === Kind.Object ? scope.member(document.name(child)) : scope.element(Math.max(i, j));
+    }
+    return new Place(parent, slot, alignment.slots[slot], a, b, i, j, scope);
+  }
+
+  private classify(place: Place): Place {
+    const { state, left: a, right: b } = place;
+    if (state === Slot.Paired || state === Slot.MovedTo) this.classifyPair(place);
+    else if (state === Slot.Added) place.kind = 'added';
+    else if (state === Slot.Removed) place.kind = 'removed';
+    else if (state !== Slot.Ignored) place.excuse = EXCUSES[state];
+    else if (a === NONE || b === NONE || !this.equality.equal(a, b, this.strictly)) place.excuse = 'ignore';
+    return place;
+  }
+
+  private classifyPair(place: Place): void {
+    const { left, right } = this;
+    if (place.state === Slot.MovedTo) place.kind = 'moved';
+    if (left.kind[place.left] !== right.kind[place.right]) place.kind = 'type';
+    else if (left.isContainer(place.left)) place.descends = true;
+    else {
+      const outcome = compareScalars(left, place.left, right, place.right, place.scope);
+      if (outcome === 'different') place.kind = 'changed';
+      else if (outcome !== 'same') place.excuse = outcome;
+    }
+  }
+}
+
+function changedAt({ changed = [] }: Place, slot: number): Place | undefined {
+  let low = 0;
+  let high = changed.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (changed[middle].slot < slot) low = middle + 1;
+    else high = middle;
+  }
+  return changed[low]?.slot === slot ? changed[low] : undefined;
+}

@@ -1,0 +1,120 @@
+// The verdict: whether a left value equals a right value under the rules. Nothing here is a heuristic.
+
+import type { JsonDocument } from '../parse/document';
+import { Kind, NONE, SHADOWED } from '../parse/node-table';
+import type { Scope } from '../rules/scope';
+import { ArrayPair } from './arrays/array-pair';
+import { isSubsequence } from './arrays/ordered';
+import { equalAsSets, equalInAnyOrder } from './arrays/unordered';
+import { Identities } from './identity';
+import { operandsFor, type Operand } from './operand';
+import { Pairs } from './pairs';
+import { compareScalars, sameText } from './values/scalars';
+
+/** Bounds the memory of remembered verdicts. Forgetting them costs only time. */
+const MOST_REMEMBERED = 1 << 21;
+
+export class Equality {
+  readonly left: Operand;
+  readonly right: Operand;
+  readonly identities = new Identities();
+  /** Verdicts on nested arrays. Matching may ask about a pair twice, which would double the work at every level. */
+  private readonly remembered = new Map<number, boolean>();
+  /** Scratch space: by shared key, a position + 1 among the members being joined. */
+  private readonly positionByKey: Int32Array;
+
+  constructor(left: JsonDocument, right: JsonDocument) {
+    [this.left, this.right] = operandsFor(left, right);
+    this.positionByKey = new Int32Array(left.keys.names.length + right.keys.names.length);
+  }
+
+  equal(a: number, b: number, scope: Scope): boolean {
+    const left = this.left.document;
+    const right = this.right.document;
+    const kind: Kind = left.kind[a];
+    if (kind !== right.kind[b] || (scope.plain && left.hash[a] !== right.hash[b])) return false;
+    if (kind < Kind.Array) return compareScalars(left, a, right, b, scope) !== 'different';
+    if (sameText(left, a, right, b)) return true;
+    return kind === Kind.Object ? this.objectsEqual(a, b, scope) : this.arraysEqual(a, b, scope);
+  }
+
+  /** Pairs the members that have the same key. */
+  joinMembers(lefts: number[], rights: number[]): Pairs {
+    const { left, right, positionByKey } = this;
+    const pairs = new Pairs(lefts.length, rights.length);
+    for (let j = 0; j < rights.length; j++) positionByKey[right.sharedKeys[right.document.key[rights[j]]]] = j + 1;
+    for (let i = 0; i < lefts.length; i++) {
+      const j = positionByKey[left.sharedKeys[left.document.key[lefts[i]]]] - 1;
+      if (j !== NONE) pairs.join(i, j);
+    }
+    for (const member of rights) positionByKey[right.sharedKeys[right.document.key[member]]] = 0;
+    return pairs;
+  }
+
+  private objectsEqual(a: number, b: number, scope: Scope): boolean {
+    const left = this.left.document;
+    const right = this.right.document;
+    // Members usually come in the same order, so walk in step for as long as they do.
+    let i = a + 1;
+    let j = b + 1;
+    for (; i < left.next[a] && j < right.next[b]; i = left.next[i], j = right.next[j]) {
+      if (right.key[j] === SHADOWED || left.key[i] !== this.right.sharedKeys[right.key[j]]) break;
+      if (!this.membersEqual(i, j, scope)) return false;
+    }
+    return (i === left.next[a] && j === right.next[b]) || this.laterMembersEqual(left.children(a, i), right.children(b, j), scope);
+  }
+
+  private laterMembersEqual(lefts: number[], rights: number[], scope: Scope): boolean {
+    const { ofLeft, ofRight } = this.joinMembers(lefts, rights);
+    for (let j = 0; j < rights.length; j++) if (ofRight[j] === NONE && !this.membersEqual(NONE, rights[j], scope)) return false;
+    for (let i = 0; i < lefts.length; i++) {
+      if (!this.membersEqual(lefts[i], ofLeft[i] === NONE ? NONE : rights[ofLeft[i]], scope)) return false;
+    }
+    return true;
+  }
+
+  private membersEqual(a: number, b: number, objectScope: Scope): boolean {
+    const scope = a === NONE ? this.right.memberScope(b, objectScope) : this.left.memberScope(a, objectScope);
+    const onRight = b !== NONE && this.right.counts(b, scope);
+    if (a === NONE || !this.left.counts(a, scope)) return !onRight || objectScope.subset;
+    return onRight && this.equal(a, b, scope);
+  }
+
+  private arraysEqual(a: number, b: number, scope: Scope): boolean {
+    if (this.left.hash(a, scope) !== this.right.hash(b, scope)) return false;
+    const key = a * this.right.document.nodeCount + b;
+    const isNested = holdsContainer(this.left.document, a);
+    let verdict = isNested ? this.remembered.get(key) : undefined;
+    if (verdict !== undefined) return verdict;
+    const mode = scope.arrays;
+    if (mode === 'positional') verdict = this.positionsEqual(a, b, scope);
+    else {
+      const arrays = new ArrayPair(this, a, b, scope);
+      if (arrays.equalInStep()) verdict = true;
+      else if (mode === 'ordered') verdict = scope.subset && isSubsequence(arrays);
+      else verdict = mode === 'set' ? equalAsSets(arrays) : equalInAnyOrder(arrays);
+    }
+    if (isNested) {
+      if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
+      this.remembered.set(key, verdict);
+    }
+    return verdict;
+  }
+
+  private positionsEqual(a: number, b: number, scope: Scope): boolean {
+    const lefts = this.left.document.children(a);
+    const rights = this.right.document.children(b);
+    const length = scope.subset ? lefts.length : Math.max(lefts.length, rights.length);
+    for (let index = 0; index < length; index++) {
+      const elementScope = scope.element(index);
+      if (elementScope.ignored) continue;
+      if (index >= lefts.length || index >= rights.length || !this.equal(lefts[index], rights[index], elementScope)) return false;
+    }
+    return true;
+  }
+}
+
+function holdsContainer(document: JsonDocument, array: number): boolean {
+  for (let node = array + 1; node < document.next[array]; node++) if (document.isContainer(node)) return true;
+  return false;
+}

@@ -1,0 +1,95 @@
+// `matchBy`: what identifies an element. Identities follow the other rules, but take no tolerance and keep their values.
+
+import type { JsonDocument } from '../parse/document';
+import { Kind, NONE } from '../parse/node-table';
+import type { MemberPath } from '../rules/pattern';
+import type { Scope } from '../rules/scope';
+import type { Operand } from './operand';
+import { canonicalNumber } from './values/decimal';
+import { foldCase } from './values/scalars';
+import { instantOf } from './values/timestamps';
+
+/** The node at `path` below `node`, or NONE. */
+export function nodeAt(document: JsonDocument, node: number, path: MemberPath): number {
+  for (const step of path) {
+    if (typeof step === 'string') node = document.member(node, document.keys.find(step));
+    else node = document.kind[node] === Kind.Array ? (document.children(node)[step] ?? NONE) : NONE;
+    if (node === NONE) break;
+  }
+  return node;
+}
+
+/** Numbers the identities of both operands alike. */
+export class Identities {
+  private readonly numbers = new Map<string, number>();
+  private readonly byArray = new Map<Operand, Map<number, number[]>>();
+
+  /** For each element, the number of its identity, or NONE if it lacks any part of it. */
+  ofElements(operand: Operand, array: number, scope: Scope): number[] {
+    const known = this.byArray.get(operand) ?? this.byArray.set(operand, new Map()).get(operand)!;
+    let identities = known.get(array);
+    if (!identities) {
+      identities = operand.document.children(array).map((element) => this.numberOf(identityParts(operand, element, scope)));
+      known.set(array, identities);
+    }
+    return identities;
+  }
+
+  private numberOf(parts: (string | undefined)[]): number {
+    if (parts.includes(undefined)) return NONE;
+    const text = parts.length === 1 ? parts[0]! : parts.join();
+    let number = this.numbers.get(text);
+    if (number === undefined) this.numbers.set(text, (number = this.numbers.size));
+    return number;
+  }
+}
+
+/** A canonical text for each member that `matchBy` names, or undefined where the element lacks it. */
+export function identityParts(operand: Operand, element: number, arrayScope: Scope): (string | undefined)[] {
+  return arrayScope.matchBy.map((path) => {
+    const node = nodeAt(operand.document, element, path);
+    if (node === NONE) return undefined;
+    let scope = arrayScope.element(0);
+    for (const step of path) scope = typeof step === 'string' ? scope.member(step) : scope.element(step);
+    const isAbsent = scope.nullEqualsMissing && operand.document.kind[node] === Kind.Null && typeof path.at(-1) === 'string';
+    return isAbsent ? undefined : canonical(operand, node, scope);
+  });
+}
+
+function canonical(operand: Operand, node: number, scope: Scope): string {
+  const { document } = operand;
+  switch (document.kind[node]) {
+    case Kind.Number:
+      return canonicalNumber(document.source(node));
+    case Kind.String: {
+      const text = document.string(node);
+      const instant = scope.timeTolerance && instantOf(text);
+      return instant ? `@${canonicalNumber(instant)}` : JSON.stringify(scope.ignoreCase ? foldCase(text) : text.normalize());
+    }
+    case Kind.Object:
+      return `{${canonicalMembers(operand, node, scope).sort().join()}}`;
+    case Kind.Array:
+      return `[${canonicalElements(operand, node, scope).join()}]`;
+    default:
+      return document.source(node);
+  }
+}
+
+function canonicalMembers(operand: Operand, object: number, scope: Scope): string[] {
+  const texts: string[] = [];
+  for (const member of operand.document.children(object)) {
+    const memberScope = operand.memberScope(member, scope);
+    if (!operand.counts(member, memberScope)) continue;
+    texts.push(`${JSON.stringify(operand.document.name(member))}:${canonical(operand, member, memberScope)}`);
+  }
+  return texts;
+}
+
+function canonicalElements(operand: Operand, array: number, scope: Scope): string[] {
+  const texts: string[] = [];
+  for (const [index, element] of operand.document.children(array).entries()) {
+    if (!scope.element(index).ignored) texts.push(canonical(operand, element, scope.element(index)));
+  }
+  if (scope.arrays === 'set') return [...new Set(texts)].sort();
+  return scope.arrays === 'unordered' ? texts.sort() : texts;
+}

@@ -1,0 +1,53 @@
+// {a: 1, b: 2, c: 3} and {a: 1, b: 2, c: 9}: elements that differ in one leaf have the same hash once that leaf is
+// left out. This finds them in linear time, even when every single value is common.
+
+import { mix } from '../../parse/hash';
+import { NONE } from '../../parse/node-table';
+import { HashChains } from '../candidates/hash-chains';
+import type { Leaves, LeafTable } from '../candidates/leaves';
+import type { Pairs } from '../pairs';
+
+const MOST_TRIED = 8;
+
+/** `accepts` confirms a pair of elements of the table. */
+export function pairOneEditApart(table: LeafTable, pairs: Pairs, accepts: (left: number, right: number) => boolean): void {
+  if (table.columns.some((column) => column.limits)) return;
+  const left = hashesWithoutEachLeaf(table.left);
+  const right = hashesWithoutEachLeaf(table.right);
+  const chains = new HashChains(right.hashes);
+  // Columns in which many elements were edited go first, so that a chance neighbour does not take their partners.
+  const hits = new Int32Array(table.columns.length);
+  const found: number[] = [];
+  left.hashes.forEach((hash, leaf) => {
+    if (chains.first(hash) === NONE) return;
+    hits[table.left.column[leaf]]++;
+    found.push(leaf);
+  });
+  for (const leaf of found.sort((a, b) => hits[table.left.column[b]] - hits[table.left.column[a]])) {
+    const element = left.owners[leaf];
+    let item = pairs.ofLeft[element] === NONE ? chains.first(left.hashes[leaf]) : NONE;
+    for (let tried = 0; item !== NONE && tried < MOST_TRIED; item = chains.next(item)) {
+      const partner = right.owners[item];
+      if (pairs.ofRight[partner] !== NONE) chains.remove(item);
+      else if (!accepts(element, partner)) tried++;
+      else {
+        pairs.join(element, partner);
+        break;
+      }
+    }
+  }
+}
+
+function hashesWithoutEachLeaf({ first, column, value, elements, count }: Leaves): { hashes: number[]; owners: Int32Array } {
+  const hashes = new Array<number>(count);
+  const owners = new Int32Array(count);
+  for (let element = 0; element < elements; element++) {
+    let sum = 0;
+    for (let leaf = first[element]; leaf < first[element + 1]; leaf++) sum = (sum + mix(column[leaf], value[leaf])) | 0;
+    for (let leaf = first[element]; leaf < first[element + 1]; leaf++) {
+      hashes[leaf] = mix(column[leaf], (sum - mix(column[leaf], value[leaf])) | 0);
+      owners[leaf] = element;
+    }
+  }
+  return { hashes, owners };
+}

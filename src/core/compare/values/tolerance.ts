@@ -1,0 +1,63 @@
+// abs(a − b) ≤ max(absolute, relative × max(abs(a), abs(b))), decided in decimal.
+
+import type { Tolerance } from '../../rules/rules';
+import { magnitude, multiply, negate, parseDecimal, POWERS_OF_TEN, signOfSum } from './decimal';
+
+export type Limits = Required<Tolerance>;
+
+/** More than the rounding error that a few operations on doubles can gather. */
+const ROUNDING = 2 ** -49;
+const TINY = 1e-300;
+const HUGE = 1e300;
+/** A whole number below this is still exact after one rounded multiplication. */
+const SAFE_SCALED = 1e14;
+
+/** The rule itself, on numbers as written. */
+export function withinExactly(left: string, right: string, limits: Limits): boolean {
+  const a = parseDecimal(left);
+  const b = parseDecimal(right);
+  const [high, low] = signOfSum(a, negate(b)) >= 0 ? [a, b] : [b, a];
+  const relative = parseDecimal(String(limits.relative));
+  const allowances = [parseDecimal(String(limits.absolute)), multiply(relative, magnitude(a)), multiply(relative, magnitude(b))];
+  return allowances.some((allowance) => signOfSum(high, negate(low), negate(allowance)) <= 0);
+}
+
+/** The rule on the nearest doubles; undefined where rounding could change the answer. */
+export function withinByDoubles(a: number, b: number, { absolute, relative }: Limits): boolean | undefined {
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  if (size > HUGE || size < TINY) return undefined;
+  const allowance = Math.max(absolute, relative * size);
+  const excess = Math.abs(a - b) - allowance;
+  return Math.abs(excess) > (size + allowance) * ROUNDING ? excess < 0 : undefined;
+}
+
+/** The rule for numbers on the very boundary, such as 1.0 and 1.1 within 0.1: short ones scale to exact integers. */
+export function withinAtBoundary(left: string, right: string, limits: Limits): boolean {
+  const places = Math.max(decimalPlaces(left), decimalPlaces(right), decimalPlaces(String(limits.absolute)));
+  if (limits.relative === 0 && places < POWERS_OF_TEN.length) {
+    const scale = POWERS_OF_TEN[places];
+    const a = Math.round(Number(left) * scale);
+    const b = Math.round(Number(right) * scale);
+    const allowance = Math.round(limits.absolute * scale);
+    if (Math.max(Math.abs(a), Math.abs(b), allowance) < SAFE_SCALED) return Math.abs(a - b) <= allowance;
+  }
+  return withinExactly(left, right, limits);
+}
+
+function decimalPlaces(text: string): number {
+  if (text.includes('e') || text.includes('E')) return Infinity;
+  const point = text.indexOf('.');
+  return point < 0 ? 0 : text.length - point - 1;
+}
+
+/** A number's place in an index. Clamping keeps close numbers close when a double cannot hold them. */
+export function coordinate(value: number): number {
+  return Math.max(-HUGE, Math.min(HUGE, value));
+}
+
+/** A distance from a coordinate that surely covers every number within tolerance of it. */
+export function reach(value: number, { absolute, relative }: Limits): number {
+  if (relative > 0.999) return Infinity;
+  const size = Math.abs(value);
+  return Math.max(absolute, (relative * size) / (1 - relative)) * (1 + 1e-9) + size * ROUNDING + TINY;
+}

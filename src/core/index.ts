@@ -1,0 +1,49 @@
+// The engine. Read two documents, make a Comparison, and hand it to a report:
+//
+//   const comparison = new Comparison(readDocument(left), readDocument(right), validateRules(rules));
+//   writeJsonReport(comparison, write);
+
+export { decodeText, encodingName } from './parse/decode';
+export type { JsonDocument } from './parse/document';
+export { InputError, type InputErrorCode } from './parse/input-error';
+export { checkSize, DEPTH_FOR_DEFAULT_STACK, MAX_BYTES, STACK_MEGABYTES } from './parse/limits';
+export type { Position } from './parse/lines';
+export { Kind, KIND_NAMES, NONE } from './parse/node-table';
+export { readDocument } from './parse/reader';
+export { keySpan, type Span } from './parse/trivia';
+
+export { nearest } from './rules/nearest';
+export { mergeRules, RulesError, type Rules } from './rules/rules';
+export { entriesFor, literalGlob, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
+export type { FileEntry, RulesFile, RulesFileFault } from './rules/rules-file';
+export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
+export { validateRules } from './rules/validate';
+
+export { Slot, type Alignment } from './compare/alignment';
+export { Comparison } from './compare/comparison';
+export type { Notice } from './compare/notices';
+export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Excuse, type Place, type Side } from './compare/place';
+
+export { appendToList } from './edit/append';
+export { formatValue } from './edit/format';
+export { canTake, takeEdits } from './edit/take';
+export { applyEdits, type TextEdit } from './edit/text-edit';
+
+export { deltaOf } from './report/delta';
+export {
+  describeChange,
+  describeCounts,
+  describeDifference,
+  describeHidden,
+  describeHiddenCounts,
+  describeNotice,
+  EXCUSE_PHRASES,
+  formatCount,
+  plural,
+} from './report/describe';
+export { writeJsonReport, type Write } from './report/json';
+export { markdownReport } from './report/markdown';
+export { writePatch } from './report/patch';
+export { displayPath, identityLabel, keyOf, pathStep, pointerOf, presentSide } from './report/paths';
+export { commonEnds, excerpt, preview, printable } from './report/preview';
+export { SUGGESTIONS, type Suggestion } from './report/suggestions';

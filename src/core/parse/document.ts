@@ -1,0 +1,90 @@
+import { Char } from './chars';
+import type { KeyTable } from './keys';
+import { LineIndex } from './lines';
+import { Kind, NONE, SHADOWED, type NodeTable } from './node-table';
+
+/** What the reader met that the user may want to know. */
+export interface Oddities {
+  /** Overridden members, each with its key id. */
+  duplicates: Map<number, number>;
+  firstNonFinite: number;
+  fenced: boolean;
+}
+
+/** A text that was read whole, with its table of nodes. */
+export class JsonDocument {
+  readonly kind: Uint8Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly next: Int32Array;
+  readonly key: Int32Array;
+  readonly hash: Int32Array;
+  readonly nodeCount: number;
+  readonly depth: number;
+  /** Row 0 is the array that holds the top-level values. Only JSON Lines uses it. */
+  readonly root: number;
+  private lineIndex?: LineIndex;
+
+  constructor(
+    readonly text: string,
+    table: NodeTable,
+    readonly keys: KeyTable,
+    readonly isJsonLines: boolean,
+    readonly oddities: Oddities,
+  ) {
+    ({ kind: this.kind, start: this.start, end: this.end, next: this.next, key: this.key, hash: this.hash } = table);
+    this.nodeCount = table.count;
+    this.depth = table.depth;
+    this.root = isJsonLines ? 0 : 1;
+  }
+
+  get lines(): LineIndex {
+    return (this.lineIndex ??= new LineIndex(this.text));
+  }
+
+  isContainer(node: number): boolean {
+    return this.kind[node] >= Kind.Array;
+  }
+
+  /** Whether this is the bracketless array of a JSON Lines document. */
+  isRecordList(node: number): boolean {
+    return node === 0;
+  }
+
+  /** The elements of an array, or the members of an object that are not overridden, from the child `first` on. */
+  children(node: number, first = node + 1): number[] {
+    const children: number[] = [];
+    for (let child = first, stop = this.next[node]; child < stop; child = this.next[child]) {
+      if (this.key[child] !== SHADOWED) children.push(child);
+    }
+    return children;
+  }
+
+  member(object: number, keyId: number): number {
+    if (this.kind[object] !== Kind.Object) return NONE;
+    for (let child = object + 1, stop = this.next[object]; child < stop; child = this.next[child]) {
+      if (this.key[child] === keyId) return child;
+    }
+    return NONE;
+  }
+
+  name(member: number): string {
+    const key = this.key[member];
+    return this.keys.names[key === SHADOWED ? this.oddities.duplicates.get(member)! : key];
+  }
+
+  source(node: number): string {
+    return this.text.slice(this.start[node], this.end[node]);
+  }
+
+  /** The unescaped content of a string. */
+  string(node: number): string {
+    const raw = this.text.slice(this.start[node] + 1, this.end[node] - 1);
+    return raw.includes('\\') ? (JSON.parse(this.source(node)) as string) : raw;
+  }
+
+  /** False for NaN, Infinity and -Infinity, whatever a double would make of the other numbers. */
+  isFiniteNumber(node: number): boolean {
+    return this.text.charCodeAt(this.end[node] - 1) <= Char.Nine;
+  }
+}

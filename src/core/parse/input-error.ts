@@ -1,0 +1,14 @@
+import type { Position } from './lines';
+
+export type InputErrorCode = 'syntax' | 'empty' | 'encoding' | 'binary' | 'too-large' | 'too-deep';
+
+/** Why a document cannot be compared. The message does not name the file: the caller knows it. */
+export class InputError extends Error {
+  constructor(
+    readonly code: InputErrorCode,
+    message: string,
+    readonly position?: Position,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,91 @@
+// The words for a result, shared by every report and view.
+
+import type { Comparison } from '../compare/comparison';
+import type { Notice } from '../compare/notices';
+import { DIFFERENCE_KINDS, type DifferenceKind, type Excuse, type Place, type Side } from '../compare/place';
+import { KIND_NAMES, NONE } from '../parse/node-table';
+import { displayPath, presentSide } from './paths';
+import { contrast, preview, printable } from './preview';
+
+const LONGEST_VALUE = 80;
+
+export const EXCUSE_PHRASES: Record<Excuse, string> = {
+  order: 'reordered',
+  ignore: 'ignored',
+  tolerance: 'within tolerance',
+  timeTolerance: 'within time tolerance',
+  ignoreCase: 'differing in case only',
+  ignoreValues: 'differing in value only',
+  subset: 'extra on the right',
+  nullEqualsMissing: 'null or missing',
+  repeat: 'repeated in a set',
+};
+
+/** `30 → 31`, `added "x"`, `moved from index 0 to 2` */
+export function describeChange(comparison: Comparison, place: Place, limit = LONGEST_VALUE): string {
+  const { left, right } = comparison;
+  switch (place.kind) {
+    case 'added':
+      return `added ${preview(right, place.right, limit)}`;
+    case 'removed':
+      return `removed ${preview(left, place.left, limit)}`;
+    case 'moved':
+      return `moved from index ${place.leftIndex} to ${place.rightIndex}`;
+    case 'type':
+      return `${oldAndNew(comparison, place, limit)} (${KIND_NAMES[left.kind[place.left]]} to ${KIND_NAMES[right.kind[place.right]]})`;
+    default:
+      return oldAndNew(comparison, place, limit);
+  }
+}
+
+/** `users[id=42].age: 30 → 31` */
+export function describeDifference(comparison: Comparison, place: Place): string {
+  return `${displayPath(comparison, place)}: ${describeChange(comparison, place)}`;
+}
+
+/** `price: 1.0 → 1.001 (within tolerance)` */
+export function describeHidden(comparison: Comparison, place: Place): string {
+  const path = displayPath(comparison, place);
+  const phrase = EXCUSE_PHRASES[place.excuse!];
+  if (place.descends) return `${path}: ${phrase}`;
+  const side = presentSide(place);
+  const onBothSides = place.left !== NONE && place.right !== NONE;
+  const values = onBothSides ? oldAndNew(comparison, place, LONGEST_VALUE) : `${preview(comparison[side], place[side], LONGEST_VALUE)} on the ${side}`;
+  return `${path}: ${values} (${phrase})`;
+}
+
+function oldAndNew({ left, right }: Comparison, place: Place, limit: number): string {
+  if (left.isContainer(place.left) || right.isContainer(place.right)) {
+    return `${preview(left, place.left, limit)} → ${preview(right, place.right, limit)}`;
+  }
+  return contrast(left.source(place.left), right.source(place.right), limit).join(' → ');
+}
+
+/** Groups digits by hand, since loading the locale data would slow every start of the CLI. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `3 differences: 1 added, 2 changed` */
+export function describeCounts(counts: Record<DifferenceKind, number>): string {
+  const kinds = DIFFERENCE_KINDS.filter((kind) => counts[kind] > 0);
+  const total = kinds.reduce((sum, kind) => sum + counts[kind], 0);
+  const parts = kinds.map((kind) => `${formatCount(counts[kind])} ${kind === 'type' ? 'changed type' : kind}`);
+  return total === 0 ? 'No differences' : `${plural(total, 'difference')}: ${parts.join(', ')}`;
+}
+
+/** `3 reordered, 12 within tolerance`; empty if the rules hid nothing. */
+export function describeHiddenCounts(hidden: Record<Excuse, number>): string {
+  const excuses = (Object.keys(EXCUSE_PHRASES) as Excuse[]).filter((excuse) => hidden[excuse] > 0);
+  return excuses.map((excuse) => `${formatCount(hidden[excuse])} ${EXCUSE_PHRASES[excuse]}`).join(', ');
+}
+
+/** `left.json:3:5: The key "a" appears again…` */
+export function describeNotice({ side, line, column, message }: Notice, names: Record<Side, string>): string {
+  const position = line === undefined ? '' : `:${line}:${column}`;
+  return printable(side ? `${names[side]}${position}: ${message}` : message);
+}

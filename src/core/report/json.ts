@@ -1,0 +1,52 @@
+// The JSON report. Programs depend on its shape: fields may be added, never changed or taken away.
+
+import type { Comparison } from '../compare/comparison';
+import type { Excuse, Place, Side } from '../compare/place';
+import { NONE } from '../parse/node-table';
+import { displayPath, pointerOf } from './paths';
+
+export type Write = (text: string) => void;
+
+const RULE_NAMES: Partial<Record<Excuse, string>> = { order: 'arrays', repeat: 'arrays' };
+
+export function writeJsonReport(comparison: Comparison, write: Write, { listHidden = false } = {}): void {
+  write(`{\n  "version": 1,\n  "equal": ${comparison.equal},\n  "differences": `);
+  writeList(comparison.differences, write, (place) => `{"kind":"${place.kind}",${placeFields(comparison, place)}}`);
+  write(`,\n  "hidden": ${JSON.stringify(groupHidden(comparison.hidden))},\n`);
+  if (listHidden) {
+    write('  "hiddenPlaces": ');
+    writeList(comparison.hiddenPlaces(), write, (place) => {
+      return `{"rule":"${RULE_NAMES[place.excuse!] ?? place.excuse}",${placeFields(comparison, place)}}`;
+    });
+    write(',\n');
+  }
+  write('  "notices": ');
+  writeList(comparison.notices, write, (notice) => JSON.stringify(notice));
+  write('\n}\n');
+}
+
+function groupHidden({ order, ignore, tolerance, timeTolerance, ...others }: Record<Excuse, number>): Record<string, number> {
+  return { order, ignore, tolerance: tolerance + timeTolerance, other: Object.values(others).reduce((sum, count) => sum + count) };
+}
+
+function writeList<T>(items: Iterable<T>, write: Write, format: (item: T) => string): void {
+  let opened = false;
+  for (const item of items) {
+    write(`${opened ? ',' : '['}\n    ${format(item)}`);
+    opened = true;
+  }
+  write(opened ? '\n  ]' : '[]');
+}
+
+function placeFields(comparison: Comparison, place: Place): string {
+  return `"path":${JSON.stringify(displayPath(comparison, place))}${sideField(comparison, place, 'left')}${sideField(comparison, place, 'right')}`;
+}
+
+function sideField(comparison: Comparison, place: Place, side: Side): string {
+  const node = place.node(side);
+  if (node === NONE) return '';
+  const document = comparison[side];
+  const { line, column } = document.lines.positionOf(document.start[node]);
+  const pointer = JSON.stringify(pointerOf(comparison, place, side));
+  return `,"${side}":{"pointer":${pointer},"line":${line},"column":${column},"text":${JSON.stringify(document.source(node))}}`;
+}

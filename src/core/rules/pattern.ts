@@ -1,0 +1,135 @@
+// Patterns: key names with `*`, and the part of JSONPath (RFC 9535) that selects by place alone.
+
+import { RulesError } from './rules';
+
+export type Selector =
+  | { type: 'name'; name: string }
+  | { type: 'index'; index: number }
+  | { type: 'wildcard' }
+  /** A key name, split at each `*`. */
+  | { type: 'glob'; parts: string[] };
+
+export interface Segment {
+  selector: Selector;
+  /** `..`: the selector is tried at every depth below. */
+  descendant: boolean;
+}
+
+/** Names and indexes that lead from an array element to one value in it. */
+export type MemberPath = (string | number)[];
+
+// Wider than the RFC, which would need brackets for `$.content-type`, `$.$ref` or `$.200`.
+const SHORTHAND = /^[\w$@\-\u0080-\uffff]+/;
+const STRICT_SHORTHAND = /^[A-Za-z_\u00a0-\ud7ff][\w\u00a0-\ud7ff]*$/;
+const BLANKS = /^[ \t\r\n]*/;
+const QUOTED = /^(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")/s;
+
+function isJsonPath(text: string): boolean {
+  return text === '$' || text.startsWith('$.') || text.startsWith('$[');
+}
+
+export function parsePattern(text: string): Segment[] {
+  if (isJsonPath(text)) return new PathParser(text.slice(1)).segments();
+  const selector: Selector = text.includes('*') ? { type: 'glob', parts: text.split('*') } : { type: 'name', name: text };
+  return [{ selector, descendant: true }];
+}
+
+export function parseMemberPath(text: string): MemberPath {
+  if (!isJsonPath(text)) return [text];
+  return parsePattern(text).map(({ selector, descendant }) => {
+    if (!descendant && selector.type === 'name') return selector.name;
+    if (!descendant && selector.type === 'index') return selector.index;
+    throw new RulesError('an identity is one value, so its path cannot hold "*" or "..".');
+  });
+}
+
+export function selectsName(selector: Selector, name: string): boolean {
+  if (selector.type === 'name') return selector.name === name;
+  return selector.type === 'wildcard' || (selector.type === 'glob' && matchesGlob(selector.parts, name));
+}
+
+function matchesGlob(parts: string[], name: string): boolean {
+  const last = parts[parts.length - 1];
+  if (!name.startsWith(parts[0]) || !name.endsWith(last)) return false;
+  let offset = parts[0].length;
+  for (const part of parts.slice(1, -1)) {
+    const found = name.indexOf(part, offset);
+    if (found < 0) return false;
+    offset = found + part.length;
+  }
+  return offset <= name.length - last.length;
+}
+
+/** The JSONPath segment that selects the member `name`. */
+export function nameSegment(name: string): string {
+  return STRICT_SHORTHAND.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+
+/** The pattern that selects the key `name` at any depth, and nothing else. */
+export function keyPattern(name: string): string {
+  return name === '' || name.includes('*') || isJsonPath(name) ? `$..[${JSON.stringify(name)}]` : name;
+}
+
+/** How `matchBy` names the member `name`. */
+export function memberPattern(name: string): string {
+  return isJsonPath(name) ? `$${nameSegment(name)}` : name;
+}
+
+class PathParser {
+  constructor(private rest: string) {}
+
+  segments(): Segment[] {
+    const segments: Segment[] = [];
+    while (this.rest !== '') {
+      this.take(BLANKS);
+      const dots = this.take(/^\.{0,2}/)!.length;
+      const bracketed = dots !== 1 && this.take(/^\[/) !== undefined;
+      if (dots === 0 && !bracketed) throw this.expected(`"." or "[" (write an unusual key as ['a key'])`);
+      segments.push({ selector: bracketed ? this.bracketed() : this.shorthand(), descendant: dots === 2 });
+    }
+    return segments;
+  }
+
+  private shorthand(): Selector {
+    if (this.take(/^\*/)) return { type: 'wildcard' };
+    const name = this.take(SHORTHAND);
+    if (name === undefined) throw this.expected('a name or "*"');
+    return { type: 'name', name };
+  }
+
+  private bracketed(): Selector {
+    this.take(BLANKS);
+    if (this.rest.startsWith('?')) throw new RulesError('filters are not supported.');
+    if (/^(-?\d+)?\s*:/.test(this.rest)) throw new RulesError('slices are not supported.');
+    if (/^-\d/.test(this.rest)) throw new RulesError('negative indexes are not supported.');
+    const selector = this.selector();
+    this.take(BLANKS);
+    if (this.rest.startsWith(',')) throw new RulesError('unions are not supported; write one pattern for each.');
+    if (!this.take(/^\]/)) throw this.expected('"]"');
+    return selector;
+  }
+
+  private selector(): Selector {
+    if (this.take(/^\*/)) return { type: 'wildcard' };
+    const index = this.take(/^(0|[1-9]\d{0,14})(?!\d)/);
+    if (index !== undefined) return { type: 'index', index: Number(index) };
+    const quoted = this.take(QUOTED);
+    if (quoted === undefined) throw this.expected('a quoted name, an index or "*"');
+    const asJson = quoted.slice(1, -1).replace(/\\.|"/gs, (piece) => (piece === "\\'" ? "'" : piece === '"' ? '\\"' : piece));
+    try {
+      return { type: 'name', name: JSON.parse(`"${asJson}"`) as string };
+    } catch {
+      throw new RulesError(`${quoted} has a bad escape or an unescaped control character.`);
+    }
+  }
+
+  private take(token: RegExp): string | undefined {
+    const text = token.exec(this.rest)?.[0];
+    this.rest = this.rest.slice(text?.length ?? 0);
+    return text;
+  }
+
+  private expected(what: string): RulesError {
+    return new RulesError(`expected ${what} ${this.rest ? `before ${JSON.stringify(this.rest)}` : 'at the end'}.`);
+  }
+}
