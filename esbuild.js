@@ -15,6 +15,14 @@ const node = { ...shared, platform: 'node', target: 'node20' };
 
 const bundles = [
   { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...node, entryPoints: { extension: 'src/extension/main.ts', worker: 'src/worker/main.ts' }, external: ['vscode'] },
+  {
+    ...shared,
+    entryPoints: { webview: 'src/webview/main.ts' },
+    target: 'chrome130',
+    loader: { '.ttf': 'file' },
+    assetNames: '[name]',
+  },
 ];
 
 rmSync(`${__dirname}/dist`, { recursive: true, force: true });

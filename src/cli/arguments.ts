@@ -45,22 +45,41 @@ export function parseArguments(args: string[]): Options | 'help' | 'version' {
   const { values, positionals } = parseFlags(args);
   if (values.help) return 'help';
   if (values.version) return 'version';
-  if (positionals.length !== 2) throw new Trouble(`Expected two files, LEFT and RIGHT, but got ${positionals.length}. See --help.`);
-  if (positionals.every((file) => file === STANDARD_INPUT)) throw new Trouble('Only one side can come from standard input.');
+  if (positionals.length !== 2)
+    throw new Trouble(`Expected two files, LEFT and RIGHT, but got ${positionals.length}. See --help.`);
+  if (positionals.every((file) => file === STANDARD_INPUT))
+    throw new Trouble('Only one side can come from standard input.');
   const format = FORMATS.find((name) => name === (values.format ?? 'text'));
   if (!format) throw new Trouble(`--format must be one of ${FORMATS.join(', ')}, not "${values.format}".`);
   const encoding = values.encoding === undefined ? undefined : encodingName(values.encoding);
   if (values.encoding !== undefined && !encoding) {
-    throw new Trouble(`--encoding "${values.encoding}" is not known. Try a name such as windows-1252, shift_jis or utf-16le.`);
+    throw new Trouble(
+      `--encoding "${values.encoding}" is not known. Try a name such as windows-1252, shift_jis or utf-16le.`,
+    );
   }
   const [left, right] = positionals;
   const showHidden = values['show-hidden'] ?? false;
-  return { left, right, format, encoding, showHidden, rulesFile: values.rules, path: values.path, rules: rulesFrom(values) };
+  return {
+    left,
+    right,
+    format,
+    encoding,
+    showHidden,
+    rulesFile: values.rules,
+    path: values.path,
+    rules: rulesFrom(values),
+  };
 }
 
 /** Reads leniently first, to give better messages than the strict parser's own. */
 function parseFlags(args: string[]): Parsed {
-  const { tokens, ...parsed } = parseArgs({ args, options: FLAGS, allowPositionals: true, strict: false, tokens: true });
+  const { tokens, ...parsed } = parseArgs({
+    args,
+    options: FLAGS,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(FLAGS, token.name)) {
@@ -69,7 +88,8 @@ function parseFlags(args: string[]): Parsed {
     }
     const takesValue = FLAGS[token.name as keyof typeof FLAGS].type === 'string';
     const hasValue = token.value !== undefined && (token.inlineValue || !token.value.startsWith('--'));
-    if (takesValue !== hasValue) throw new Trouble(`${token.rawName} ${takesValue ? 'needs a value' : 'takes no value'}.`);
+    if (takesValue !== hasValue)
+      throw new Trouble(`${token.rawName} ${takesValue ? 'needs a value' : 'takes no value'}.`);
   }
   return parsed as Parsed;
 }
@@ -78,7 +98,8 @@ function rulesFrom(values: Parsed['values']): Rules {
   const amount = (flag: 'tolerance' | 'relative-tolerance' | 'time-tolerance'): number | undefined => {
     const text = values[flag];
     if (text === undefined) return undefined;
-    if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw new Trouble(`--${flag} must be a number of 0 or more, such as 0.01, not "${text}".`);
+    if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
+      throw new Trouble(`--${flag} must be a number of 0 or more, such as 0.01, not "${text}".`);
     return Number(text);
   };
   const tolerance = { absolute: amount('tolerance'), relative: amount('relative-tolerance') };

@@ -43,7 +43,11 @@ function decodeInput(bytes: Uint8Array, encoding: string | undefined): string {
 
 function troubleWith(name: string, error: unknown, encodingAdvice: string): unknown {
   if (error instanceof InputError) {
-    return Trouble.at(name, error.position, error.message + (error.code === 'encoding' && error.position ? encodingAdvice : ''));
+    return Trouble.at(
+      name,
+      error.position,
+      error.message + (error.code === 'encoding' && error.position ? encodingAdvice : ''),
+    );
   }
   const code = errorCode(error);
   return code ? Trouble.at(name, undefined, SYSTEM_FAULTS[code] ?? `The file cannot be read (${code}).`) : error;

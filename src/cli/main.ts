@@ -27,7 +27,13 @@ async function run(argv: string[], output: Output, errors: Output): Promise<Exit
   const rules = findRules(parsed);
   const left = readInput(parsed.left, encoding);
   const right = readInput(parsed.right, encoding);
-  const options = { rules, format, showHidden, colour: output.wantsColour, names: { left: left.name, right: right.name } };
+  const options = {
+    rules,
+    format,
+    showHidden,
+    colour: output.wantsColour,
+    names: { left: left.name, right: right.name },
+  };
   const streams = { output: output.write, errors: errors.write };
   let equal: boolean;
   if (Math.max(left.document.depth, right.document.depth) > DEPTH_FOR_DEFAULT_STACK) {

@@ -29,18 +29,20 @@ export class Output {
     if (terminal) return void terminal.write(text);
     const bytes = Buffer.from(text);
     try {
-      for (let offset = 0; offset < bytes.length; ) offset += whenReady(() => writeSync(this.descriptor, bytes, offset));
+      for (let offset = 0; offset < bytes.length;) offset += whenReady(() => writeSync(this.descriptor, bytes, offset));
     } catch (error) {
       this.closed = true;
       const readerLeft = ['EPIPE', 'ECONNRESET', 'EOF'].includes(errorCode(error) ?? '');
-      if (!readerLeft && this.descriptor === 1) throw new Trouble(`The output cannot be written (${errorCode(error)}).`);
+      if (!readerLeft && this.descriptor === 1)
+        throw new Trouble(`The output cannot be written (${errorCode(error)}).`);
     }
   }
 
   /** Node's stream is what makes a Windows console show Unicode. For a pipe it would only cost time. */
   private asTerminal(): NodeJS.WriteStream | false {
     if (this.terminal === undefined) {
-      const stream = fstatSync(this.descriptor).isCharacterDevice() && (this.descriptor === 1 ? process.stdout : process.stderr);
+      const stream =
+        fstatSync(this.descriptor).isCharacterDevice() && (this.descriptor === 1 ? process.stdout : process.stderr);
       this.terminal = stream && stream.isTTY ? stream : false;
     }
     return this.terminal;

@@ -1,4 +1,13 @@
-import { Comparison, describeNotice, writeJsonReport, writePatch, type JsonDocument, type Rules, type Side, type Write } from '../core';
+import {
+  Comparison,
+  describeNotice,
+  writeJsonReport,
+  writePatch,
+  type JsonDocument,
+  type Rules,
+  type Side,
+  type Write,
+} from '../core';
 import type { Options } from './arguments';
 import { writeTextReport, type TextOptions } from './text-report';
 
@@ -13,7 +22,11 @@ export interface Streams {
 }
 
 /** Compares, writes the report, and returns whether the documents are equal. */
-export function report({ left, right }: Record<Side, JsonDocument>, options: ReportOptions, { output, errors }: Streams): boolean {
+export function report(
+  { left, right }: Record<Side, JsonDocument>,
+  options: ReportOptions,
+  { output, errors }: Streams,
+): boolean {
   const comparison = new Comparison(left, right, options.rules);
   if (options.format === 'json') writeJsonReport(comparison, output, { listHidden: options.showHidden });
   else if (options.format === 'text') writeTextReport(comparison, output, options);

@@ -38,9 +38,16 @@ export interface TextOptions {
   showHidden: boolean;
 }
 
-export function writeTextReport(comparison: Comparison, write: Write, { names, colour, showHidden }: TextOptions): void {
+export function writeTextReport(
+  comparison: Comparison,
+  write: Write,
+  { names, colour, showHidden }: TextOptions,
+): void {
   const paint = (style: Style, text: string): string => (colour ? `\x1b[${style}m${text}\x1b[0m` : text);
-  const labels = basename(names.left) === basename(names.right) ? names : { left: basename(names.left), right: basename(names.right) };
+  const labels =
+    basename(names.left) === basename(names.right)
+      ? names
+      : { left: basename(names.left), right: basename(names.right) };
   const where = (place: Place): string => {
     const side = place.kind === 'removed' ? 'left' : 'right';
     const { line, column } = comparison[side].lines.positionOf(comparison[side].start[place[side]]);
@@ -53,9 +60,12 @@ export function writeTextReport(comparison: Comparison, write: Write, { names, c
     write(`${paint(style, mark)} ${displayPath(comparison, place)}: ${change}  ${paint(Style.Dim, where(place))}\n`);
   }
   const hidden = describeHiddenCounts(comparison.hidden);
-  if (showHidden) for (const place of comparison.hiddenPlaces()) write(`${paint(Style.Dim, `= ${describeHidden(comparison, place)}`)}\n`);
+  if (showHidden)
+    for (const place of comparison.hiddenPlaces())
+      write(`${paint(Style.Dim, `= ${describeHidden(comparison, place)}`)}\n`);
   if (!comparison.equal || (showHidden && hidden)) write('\n');
   write(`${paint(Style.Bold, `${describeCounts(comparison.counts)}.`)}\n`);
   if (hidden) write(`Hidden by the rules: ${hidden}${showHidden ? '' : ' (--show-hidden lists them)'}.\n`);
-  for (const notice of comparison.notices) write(`${paint(Style.Yellow, 'Notice:')} ${describeNotice(notice, names)}\n`);
+  for (const notice of comparison.notices)
+    write(`${paint(Style.Yellow, 'Notice:')} ${describeNotice(notice, names)}\n`);
 }

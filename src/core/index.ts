@@ -14,7 +14,7 @@ export { keySpan, type Span } from './parse/trivia';
 
 export { nearest } from './rules/nearest';
 export { mergeRules, RulesError, type Rules } from './rules/rules';
-export { entriesFor, literalGlob, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
+export { entriesFor, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
 export type { FileEntry, RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
 export { validateRules } from './rules/validate';
@@ -22,9 +22,17 @@ export { validateRules } from './rules/validate';
 export { Slot, type Alignment } from './compare/alignment';
 export { Comparison } from './compare/comparison';
 export type { Notice } from './compare/notices';
-export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Excuse, type Place, type Side } from './compare/place';
+export {
+  DIFFERENCE_KINDS,
+  otherSide,
+  SIDES,
+  type DifferenceKind,
+  type Excuse,
+  type Place,
+  type Side,
+} from './compare/place';
 
-export { appendToList } from './edit/append';
+export { withBaseline, withRules } from './edit/rules-text';
 export { formatValue } from './edit/format';
 export { canTake, takeEdits } from './edit/take';
 export { applyEdits, type TextEdit } from './edit/text-edit';
@@ -47,3 +55,4 @@ export { writePatch } from './report/patch';
 export { displayPath, identityLabel, keyOf, pathStep, pointerOf, presentSide } from './report/paths';
 export { commonEnds, excerpt, preview, printable } from './report/preview';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
+export { changedSpans } from './report/text-changes';

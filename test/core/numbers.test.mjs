@@ -18,7 +18,9 @@ function spell(units, style, shift = 0) {
 }
 
 const abs = (value) => (value < 0n ? -value : value);
-const units = fc.tuple(fc.bigInt(-99999n, 99999n), fc.nat(SCALE + 15)).map(([digits, zeros]) => digits * 10n ** BigInt(zeros));
+const units = fc
+  .tuple(fc.bigInt(-99999n, 99999n), fc.nat(SCALE + 15))
+  .map(([digits, zeros]) => digits * 10n ** BigInt(zeros));
 const style = fc.nat(2);
 const nudge = fc.constantFrom(0n, 0n, 1n, -1n, 10n ** 8n, -(10n ** 19n));
 
@@ -44,7 +46,10 @@ describe('numbers', () => {
       const isWithin = abs(a - b) * 100n <= percent * (abs(a) > abs(b) ? abs(a) : abs(b));
       const many = (value) => Array(12).fill(spell(value, how, power));
       const rules = { tolerance: { relative: Number(percent) / 100 } };
-      assert.equal(equal(`[${many(a)},${Array(12).fill('null')}]`, `[${Array(12).fill('null')},${many(b)}]`, rules), isWithin);
+      assert.equal(
+        equal(`[${many(a)},${Array(12).fill('null')}]`, `[${Array(12).fill('null')},${many(b)}]`, rules),
+        isWithin,
+      );
     });
   });
 
@@ -69,16 +74,32 @@ describe('numbers', () => {
       return deltaOf(comparison, comparison.root)?.text;
     };
     assert.deepEqual(
-      [delta('0.1', '0.3'), delta('5', '-995'), delta('1e40', '3e40'), delta('1', '1e999999'), delta('"2024-01-01T00:00Z"', '"2024-01-01T00:01Z"')],
+      [
+        delta('0.1', '0.3'),
+        delta('5', '-995'),
+        delta('1e40', '3e40'),
+        delta('1', '1e999999'),
+        delta('"2024-01-01T00:00Z"', '"2024-01-01T00:01Z"'),
+      ],
       ['+0.2', '-1000', '+2e40', undefined, '+60'],
     );
   });
 
   it('the radix sort agrees with a comparator', () => {
-    forAll(fc.array(fc.double({ noNaN: true }).filter((value) => !Object.is(value, -0)), { minLength: 300, maxLength: 400 }), 20, (values) => {
-      const items = Int32Array.from(values.keys());
-      sortByValue(items, Float64Array.from(values));
-      assert.deepEqual([...items], [...values.keys()].sort((a, b) => values[a] - values[b] || 0));
-    });
+    forAll(
+      fc.array(
+        fc.double({ noNaN: true }).filter((value) => !Object.is(value, -0)),
+        { minLength: 300, maxLength: 400 },
+      ),
+      20,
+      (values) => {
+        const items = Int32Array.from(values.keys());
+        sortByValue(items, Float64Array.from(values));
+        assert.deepEqual(
+          [...items],
+          [...values.keys()].sort((a, b) => values[a] - values[b] || 0),
+        );
+      },
+    );
   });
 });

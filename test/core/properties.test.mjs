@@ -12,7 +12,12 @@ const usesSubset = (rules) => rules.subset || rules.overrides?.some((override) =
 /** Shuffles every object, and every array whose order the rules ignore. */
 function reordered(value, rules, random, path = []) {
   if (typeOf(value) === 'object') {
-    return Object.fromEntries(shuffled(Object.entries(value), random).map(([key, item]) => [key, reordered(item, rules, random, [...path, key])]));
+    return Object.fromEntries(
+      shuffled(Object.entries(value), random).map(([key, item]) => [
+        key,
+        reordered(item, rules, random, [...path, key]),
+      ]),
+    );
   }
   if (typeOf(value) !== 'array') return value;
   const items = value.map((item, index) => reordered(item, rules, random, [...path, index]));
@@ -46,9 +51,13 @@ for (const [name, pairs, runs] of [
     });
 
     it('swapping the sides changes no verdict, outside subset', () => {
-      forAll(pairs.filter(({ rules }) => !usesSubset(rules)), runs, ({ left, right, rules }) => {
-        assert.equal(equal(json(right), json(left), rules), equal(json(left), json(right), rules));
-      });
+      forAll(
+        pairs.filter(({ rules }) => !usesSubset(rules)),
+        runs,
+        ({ left, right, rules }) => {
+          assert.equal(equal(json(right), json(left), rules), equal(json(left), json(right), rules));
+        },
+      );
     });
 
     it('each reported place holds the reported value, and each hidden one is listed', () => {
@@ -61,8 +70,17 @@ for (const [name, pairs, runs] of [
         for (const entry of [...differences, ...hiddenPlaces]) {
           for (const side of ['left', 'right'].filter((present) => entry[present])) {
             const { pointer, line, column, text } = entry[side];
-            assert.ok(texts[side].split('\n').slice(line - 1).join('\n').startsWith(text, column - 1));
-            assert.equal(json(parse(text, [], { allowTrailingComma: true })), json(jsonPatch.getValueByPointer(values[side], pointer)));
+            assert.ok(
+              texts[side]
+                .split('\n')
+                .slice(line - 1)
+                .join('\n')
+                .startsWith(text, column - 1),
+            );
+            assert.equal(
+              json(parse(text, [], { allowTrailingComma: true })),
+              json(jsonPatch.getValueByPointer(values[side], pointer)),
+            );
           }
         }
       });
@@ -71,7 +89,8 @@ for (const [name, pairs, runs] of [
     it('whatever makes unlike documents equal is counted as hidden', () => {
       forAll(pairs, runs, ({ left, right, rules }) => {
         const result = report(json(left), json(right), rules);
-        if (result.equal) assert.equal(result.hiddenPlaces.length === 0, equalByDefinition(left, right, { arrays: 'positional' }));
+        if (result.equal)
+          assert.equal(result.hiddenPlaces.length === 0, equalByDefinition(left, right, { arrays: 'positional' }));
       });
     });
 
@@ -87,7 +106,9 @@ for (const [name, pairs, runs] of [
 
 describe('properties of arrays of numbers', () => {
   const numbers = (max) => fc.array(fc.integer({ min: 0, max }), { maxLength: 70, size: 'max' });
-  const cases = fc.constantFrom(2, 10, 60).chain((max) => fc.tuple(numbers(max), numbers(max), fc.constantFrom(0, 1, 3)));
+  const cases = fc
+    .constantFrom(2, 10, 60)
+    .chain((max) => fc.tuple(numbers(max), numbers(max), fc.constantFrom(0, 1, 3)));
   const tableOf = (left, right, absolute) => left.map((a) => right.map((b) => Math.abs(a - b) <= absolute));
 
   it('unordered: exactly the elements outside a largest matching are reported', () => {
@@ -107,11 +128,17 @@ describe('properties of arrays of numbers', () => {
   });
 
   it('points: exactly those outside a largest matching are left over', () => {
-    const points = fc.array(fc.tuple(fc.nat(14), fc.nat(14), fc.nat(2)), { minLength: 60, maxLength: 200, size: 'max' });
+    const points = fc.array(fc.tuple(fc.nat(14), fc.nat(14), fc.nat(2)), {
+      minLength: 60,
+      maxLength: 200,
+      size: 'max',
+    });
     forAll(fc.tuple(points, points), 100, ([left, right]) => {
       const table = left.map((a) => right.map((b) => a.every((value, axis) => Math.abs(value - b[axis]) <= 1)));
       const rules = { tolerance: { absolute: 1 }, overrides: [{ path: '$[*]', arrays: 'positional' }] };
-      const touched = report(left, right, rules).differences.flatMap((difference) => difference.left?.pointer.split('/')[1] ?? []);
+      const touched = report(left, right, rules).differences.flatMap(
+        (difference) => difference.left?.pointer.split('/')[1] ?? [],
+      );
       assert.equal(left.length - new Set(touched).size, largestMatching(table));
     });
   });

@@ -26,7 +26,8 @@ describe('the reader', () => {
     const outcomes = new Set();
     forAll(fc.tuple(documents, fc.array(mutation, { maxLength: 3 })), 15000, ([[value, indent], mutations]) => {
       const text = mutations.reduce(
-        (current, [at, cut, piece]) => current.slice(0, at % (current.length + 1)) + piece + current.slice((at % (current.length + 1)) + cut),
+        (current, [at, cut, piece]) =>
+          current.slice(0, at % (current.length + 1)) + piece + current.slice((at % (current.length + 1)) + cut),
         JSON.stringify(value, undefined, indent),
       );
       let document;
@@ -73,12 +74,22 @@ describe('the reader', () => {
     ['{}\n{"a":}', /^2:6 Expected a value/],
     ['['.repeat(1e6), /^1:1001 .*limit of 1,000 levels/],
   ]) {
-    it(`explains ${JSON.stringify(text.slice(0, 24))}`, () => assert.match(failure(() => readDocument(text)), expected));
+    it(`explains ${JSON.stringify(text.slice(0, 24))}`, () =>
+      assert.match(
+        failure(() => readDocument(text)),
+        expected,
+      ));
   }
 
   it('names the size limit', () => {
-    assert.equal(failure(() => checkSize(MAX_BYTES)), undefined);
-    assert.match(failure(() => checkSize(MAX_BYTES + 1)), /limit of 200 MB/);
+    assert.equal(
+      failure(() => checkSize(MAX_BYTES)),
+      undefined,
+    );
+    assert.match(
+      failure(() => checkSize(MAX_BYTES + 1)),
+      /limit of 200 MB/,
+    );
   });
 
   it('reads a JSON Lines name as a list, even of one record or none', () => {
@@ -90,13 +101,19 @@ describe('the reader', () => {
   it('reads inside a code fence, with a notice and true positions', () => {
     const { differences, notices } = report('```json\r\n{"a": 1}\r\n```\r\n', '\uFEFF{"a": 2}');
     assert.deepEqual([differences[0].left.line, differences[0].left.column, differences[0].right.column], [2, 7, 7]);
-    assert.deepEqual(notices.map(({ code, side }) => [code, side]), [['code-fence', 'left']]);
+    assert.deepEqual(
+      notices.map(({ code, side }) => [code, side]),
+      [['code-fence', 'left']],
+    );
   });
 
   it('finds duplicate keys around a nested object, and points at the earlier one', () => {
     const text = '{"a": 1, "b": {"a": 5},\n"\\u0061": 2}';
     assert.deepEqual(listed(text, '{"b":{"a":5},"a":2}'), []);
-    assert.deepEqual(report(text, '1').notices.map(({ code, line, column }) => [code, line, column]), [['duplicate-key', 1, 2]]);
+    assert.deepEqual(
+      report(text, '1').notices.map(({ code, line, column }) => [code, line, column]),
+      [['duplicate-key', 1, 2]],
+    );
   });
 });
 
@@ -105,13 +122,20 @@ describe('decoding', () => {
 
   it('reads UTF-8 and UTF-16, with or without a mark, whatever encoding is named', () => {
     assert.equal(decodeText(Buffer.from(`\uFEFF${text}`), 'windows-1252'), text);
-    for (const order of ['le', 'be']) for (const mark of ['', '\uFEFF']) assert.equal(decodeText(utf16(mark + text, order)), text);
+    for (const order of ['le', 'be'])
+      for (const mark of ['', '\uFEFF']) assert.equal(decodeText(utf16(mark + text, order)), text);
   });
 
   it('refuses invalid bytes, and says where they are', () => {
     const bytes = Buffer.concat([Buffer.from(`[\n${'"é",'.repeat(20000)}\n"caf`), Buffer.of(0xe9), Buffer.from('"]')]);
-    assert.match(failure(() => decodeText(bytes)), /^3:5 The file's encoding is not UTF-8/);
-    assert.match(failure(() => decodeText(utf16('["\ud800"]', 'le'))), /encoding is not UTF-16LE/);
+    assert.match(
+      failure(() => decodeText(bytes)),
+      /^3:5 The file's encoding is not UTF-8/,
+    );
+    assert.match(
+      failure(() => decodeText(utf16('["\ud800"]', 'le'))),
+      /encoding is not UTF-16LE/,
+    );
   });
 
   it('reads a named encoding', () => {
@@ -121,7 +145,10 @@ describe('decoding', () => {
 
   it('recognises binary files', () => {
     for (const bytes of [Buffer.of(0x1f, 0x8b, 8), Buffer.from('\x7fELF\x02\0\0\0'), Buffer.alloc(64)]) {
-      assert.match(failure(() => decodeText(bytes)), /binary file/);
+      assert.match(
+        failure(() => decodeText(bytes)),
+        /binary file/,
+      );
     }
   });
 });

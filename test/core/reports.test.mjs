@@ -30,7 +30,10 @@ describe('reports', () => {
     const right = { at: 2, same: 1, point: [5, 1], n: 2, s: 'A', t: '2024-01-01T01:00+01' };
     const { hidden, hiddenPlaces } = report(left, right, rules);
     assert.deepEqual(hidden, { order: 1, ignore: 1, tolerance: 2, other: 1 });
-    assert.deepEqual(hiddenPlaces.map(({ path, rule }) => `${path} ${rule}`), ['at ignore', 'point arrays', 'n tolerance', 's ignoreCase', 't timeTolerance']);
+    assert.deepEqual(
+      hiddenPlaces.map(({ path, rule }) => `${path} ${rule}`),
+      ['at ignore', 'point arrays', 'n tolerance', 's ignoreCase', 't timeTolerance'],
+    );
   });
 
   it('a repeated element is not mistaken for a change of order', () => {
@@ -38,11 +41,17 @@ describe('reports', () => {
   });
 
   it('a patch keeps numbers as written and drops comments', () => {
-    assert.equal(patchTextOf(compare('{}', '{"a/~": [1.50, /* x */ 1e400,]}')), '[\n  {"op":"add","path":"/a~1~0","value":[1.50,1e400]}\n]\n');
+    assert.equal(
+      patchTextOf(compare('{}', '{"a/~": [1.50, /* x */ 1e400,]}')),
+      '[\n  {"op":"add","path":"/a~1~0","value":[1.50,1e400]}\n]\n',
+    );
   });
 
   it('Markdown keeps all text from the documents in code', () => {
-    const markdown = markdownReport(compare({ '[x](command:y)': '```\n<img>' }, {}), { left: '`a`.json', right: '*b*.json' });
+    const markdown = markdownReport(compare({ '[x](command:y)': '```\n<img>' }, {}), {
+      left: '`a`.json',
+      right: '*b*.json',
+    });
     assert.equal(
       markdown,
       '### Structural diff: `` `a`.json `` → `*b*.json`\n\n**1 difference: 1 removed.**\n\n````diff\n- ["[x](command:y)"]: removed "```\\n<img>"\n````\n',
@@ -56,12 +65,21 @@ describe('pairing', () => {
   it('finds one edited field in every record, when no single value is rare', () => {
     const left = indexes(1024).map((n) => ({ ...indexes(10).map((bit) => (n >> bit) & 1), state: 'old' }));
     const right = left.map((record) => ({ ...record, state: 'new' })).reverse();
-    assert.deepEqual(listed(left, right), indexes(1024).map((n) => `changed /${n}/state /${1023 - n}/state`));
+    assert.deepEqual(
+      listed(left, right),
+      indexes(1024).map((n) => `changed /${n}/state /${1023 - n}/state`),
+    );
   });
 
   it('counts leaves within tolerance as agreeing', () => {
-    const left = [{ x: 1, y: 2, z: 3 }, { x: 11, y: 12, z: 13 }];
-    const right = [{ x: 11.1, y: 12.1, z: 99 }, { x: 1.1, y: 2.1, z: 77 }];
+    const left = [
+      { x: 1, y: 2, z: 3 },
+      { x: 11, y: 12, z: 13 },
+    ];
+    const right = [
+      { x: 11.1, y: 12.1, z: 99 },
+      { x: 1.1, y: 2.1, z: 77 },
+    ];
     assert.deepEqual(listed(left, right, { tolerance: { absolute: 0.5 } }), ['changed /0/z /1/z', 'changed /1/z /0/z']);
   });
 
@@ -74,18 +92,33 @@ describe('pairing', () => {
   });
 
   it('passes over ids that were made anew', () => {
-    const left = [{ id: 'p', name: 'a', v: 1 }, { id: 'q', name: 'b', v: 2 }];
-    const right = [{ id: 'r', name: 'b', v: 3 }, { id: 's', name: 'a', v: 4 }];
-    assert.deepEqual(messages(left, right).map((message) => message.split(':')[0]), ['[name="a"].id', '[name="a"].v', '[name="b"].id', '[name="b"].v']);
+    const left = [
+      { id: 'p', name: 'a', v: 1 },
+      { id: 'q', name: 'b', v: 2 },
+    ];
+    const right = [
+      { id: 'r', name: 'b', v: 3 },
+      { id: 's', name: 'a', v: 4 },
+    ];
+    assert.deepEqual(
+      messages(left, right).map((message) => message.split(':')[0]),
+      ['[name="a"].id', '[name="a"].v', '[name="b"].id', '[name="b"].v'],
+    );
   });
 
   it('says so when it runs out of steps', () => {
     // Every value is common, and no two records agree in more than one.
     const records = (make) => indexes(5000).map(make);
     const left = records((n) => ({ a: 0, b: 0, c: 0, n }));
-    const comparison = compare(left, records((n) => ({ a: n % 3, b: (n + 1) % 3, c: (n + 2) % 3, n: -n - 1 })));
+    const comparison = compare(
+      left,
+      records((n) => ({ a: n % 3, b: (n + 1) % 3, c: (n + 2) % 3, n: -n - 1 })),
+    );
     assert.equal(comparison.differences.length, 10000);
-    assert.deepEqual(comparison.notices.map(({ code }) => code), ['budget']);
+    assert.deepEqual(
+      comparison.notices.map(({ code }) => code),
+      ['budget'],
+    );
   });
 });
 
@@ -96,7 +129,8 @@ describe('at 1,000 levels', () => {
     arrays: (core) => nest('[', core, ']', 1000),
     objects: (core) => nest('{"id":', core, '}', 1000),
     records: (core) => nest('[{"id":1,"a":', core, '}]', 500),
-    'arrays that need matching': (core, isRight) => (isRight ? nest(`[${siblings},`, core, ']', 999) : nest('[', core, `,${siblings}]`, 999)),
+    'arrays that need matching': (core, isRight) =>
+      isRight ? nest(`[${siblings},`, core, ']', 999) : nest('[', core, `,${siblings}]`, 999),
   };
   const ruleSets = [
     {},
@@ -116,7 +150,13 @@ describe('at 1,000 levels', () => {
         const comparison = compare(shape('-10'), shape('-20', true), rules);
         assert.equal(reportOf(comparison).equal, false);
         assert.ok(JSON.parse(patchTextOf(comparison)).length > 0);
-        assert.ok(compare(applyEdits(comparison.left.text, takeEdits(comparison, comparison.root, 'left')), comparison.right.text, rules).equal);
+        assert.ok(
+          compare(
+            applyEdits(comparison.left.text, takeEdits(comparison, comparison.root, 'left')),
+            comparison.right.text,
+            rules,
+          ).equal,
+        );
       }
     });
   }

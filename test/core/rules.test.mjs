@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { entriesFor, literalGlob, mergeRules, parseRulesFile, SUGGESTIONS, validateRules } from '../../src/core/index.ts';
+import { entriesFor, mergeRules, parseRulesFile, SUGGESTIONS, validateRules } from '../../src/core/index.ts';
+import { literalGlob } from '../../src/core/rules/rules-file.ts';
 import { compare, equal, listed, report } from './support/engine.mjs';
 
 describe('validating rules', () => {
@@ -43,8 +44,14 @@ describe('patterns', () => {
 
   it('one that selects nothing gets a notice, even when the documents are the same', () => {
     const document = { meta: { id: 1 } };
-    const { notices } = report(document, document, { ignore: ['meta', 'id', 'idd'], overrides: [{ path: '$.meta[0]', subset: true }] });
-    assert.deepEqual(notices.map(({ message }) => /"(.*)"/.exec(message)[1]), ['idd', '$.meta[0]']);
+    const { notices } = report(document, document, {
+      ignore: ['meta', 'id', 'idd'],
+      overrides: [{ path: '$.meta[0]', subset: true }],
+    });
+    assert.deepEqual(
+      notices.map(({ message }) => /"(.*)"/.exec(message)[1]),
+      ['idd', '$.meta[0]'],
+    );
   });
 });
 
@@ -53,7 +60,10 @@ describe('identities', () => {
     const user = (tenant, login, age) => ({ tenant, profile: { login }, age });
     const rules = { matchBy: ['tenant', '$.profile.login'] };
     const { differences } = report([user(1, 'a', 1), user(2, 'a', 2)], [user(2, 'a', 1), user(1, 'a', 1)], rules);
-    assert.deepEqual(differences.map(({ path }) => path), ['[tenant=2,profile.login="a"].age']);
+    assert.deepEqual(
+      differences.map(({ path }) => path),
+      ['[tenant=2,profile.login="a"].age'],
+    );
   });
 
   it('an index makes its array positional', () => {
@@ -61,17 +71,26 @@ describe('identities', () => {
   });
 
   it('a shared one gets a notice, and pairs by content', () => {
-    const left = [{ id: 1, v: 1 }, { id: 1, v: 2 }];
+    const left = [
+      { id: 1, v: 1 },
+      { id: 1, v: 2 },
+    ];
     const result = report(left, left.toReversed(), { matchBy: ['id'] });
     assert.equal(result.equal, true);
-    assert.deepEqual(result.notices.map(({ code, side }) => `${code} ${side}`), ['shared-identity left', 'shared-identity right']);
+    assert.deepEqual(
+      result.notices.map(({ code, side }) => `${code} ${side}`),
+      ['shared-identity left', 'shared-identity right'],
+    );
   });
 });
 
 describe('strings', () => {
   it('ignoreCase folds fully, in no locale', () => {
     const same = (a, b) => equal([a], [b], { ignoreCase: true });
-    assert.deepEqual([same('Straße', 'STRASSE'), same('ΟΔΟΣ', 'οδοσ'), same('I', 'i'), same('I', 'ı'), same('e', 'é')], [true, true, true, false, false]);
+    assert.deepEqual(
+      [same('Straße', 'STRASSE'), same('ΟΔΟΣ', 'οδοσ'), same('I', 'i'), same('I', 'ı'), same('e', 'é')],
+      [true, true, true, false, false],
+    );
   });
 
   it('timeTolerance reads only valid timestamps with a zone, to the last digit', () => {
@@ -87,20 +106,31 @@ describe('strings', () => {
 
 describe('the rules file', () => {
   it('places every fault', () => {
-    const { file, faults } = parseRulesFile('{\n  "subst": true, // typo\n  "files": [{ "glob": 1 }],\n  "subst": 1\n}');
+    const { file, faults } = parseRulesFile(
+      '{\n  "subst": true, // typo\n  "files": [{ "glob": 1 }],\n  "subst": 1\n}',
+    );
     assert.equal(file, undefined);
-    assert.deepEqual(faults.map(({ start }) => `${start.line}:${start.column}`), ['2:3', '3:15', '4:3']);
+    assert.deepEqual(
+      faults.map(({ start }) => `${start.line}:${start.column}`),
+      ['2:3', '3:15', '4:3'],
+    );
   });
 
   it('matches globs from its own folder', () => {
     const globs = ['locales/*.json', '**/*.{json,jsonc}', './top.json', literalGlob('app/[id] (1).json')];
     const { file } = parseRulesFile(JSON.stringify({ files: globs.map((glob) => ({ glob })) }));
     const matching = (path) => entriesFor(file, path).map(({ glob }) => globs.indexOf(glob));
-    assert.deepEqual(['locales/de.json', 'x/locales/.de.jsonc', 'top.json', 'app/[id] (1).json', '../top.json'].map(matching), [[0, 1], [1], [1, 2], [1, 3], []]);
+    assert.deepEqual(
+      ['locales/de.json', 'x/locales/.de.jsonc', 'top.json', 'app/[id] (1).json', '../top.json'].map(matching),
+      [[0, 1], [1], [1, 2], [1, 3], []],
+    );
   });
 
   it('layers replace rules whole, and add up lists', () => {
-    const merged = mergeRules([{ ignore: ['a'], tolerance: { absolute: 1 } }, { ignore: ['b'], tolerance: { relative: 1 } }]);
+    const merged = mergeRules([
+      { ignore: ['a'], tolerance: { absolute: 1 } },
+      { ignore: ['b'], tolerance: { relative: 1 } },
+    ]);
     assert.deepEqual(merged, { ignore: ['a', 'b'], tolerance: { relative: 1 }, overrides: [] });
   });
 });
@@ -112,14 +142,18 @@ describe('suggested rules', () => {
   for (const name of ['ignoreKey', 'ignorePath', 'tolerate']) {
     it(`${name} removes its difference and no other`, () => {
       const comparison = compare(left, right);
-      assert.deepEqual(listed(left, right, SUGGESTIONS[name](comparison, comparison.differences[0])), ['changed /a b/0/xy /a b/0/xy']);
+      assert.deepEqual(listed(left, right, SUGGESTIONS[name](comparison, comparison.differences[0])), [
+        'changed /a b/0/xy /a b/0/xy',
+      ]);
     });
   }
 
   it('orderMatters and matchBy name the array', () => {
     const comparison = compare(left, right);
     const [place] = comparison.differences;
-    assert.deepEqual(SUGGESTIONS.orderMatters(comparison, place.parent), { overrides: [{ path: '$["a b"]', arrays: 'ordered' }] });
+    assert.deepEqual(SUGGESTIONS.orderMatters(comparison, place.parent), {
+      overrides: [{ path: '$["a b"]', arrays: 'ordered' }],
+    });
     assert.deepEqual(SUGGESTIONS.matchBy(comparison, place), { overrides: [{ path: '$["a b"]', matchBy: ['x*'] }] });
   });
 });

@@ -35,6 +35,8 @@ export class Alignment {
   reordered = false;
   /** The members that name the elements in paths. */
   identity: MemberPath[] | undefined = undefined;
+  private leftSlots: Int32Array | undefined = undefined;
+  private rightSlots: Int32Array | undefined = undefined;
 
   constructor(
     readonly lefts: number[],
@@ -65,6 +67,23 @@ export class Alignment {
     }
     addRunBefore(ofRight.length);
     return this;
+  }
+
+  /** The slot in which the child at a left position stands; for a moved one, where it was. */
+  slotOfLeft(i: number): number {
+    return (this.leftSlots ??= this.slotsByPosition(this.leftAt, Slot.MovedTo))[i];
+  }
+
+  slotOfRight(j: number): number {
+    return (this.rightSlots ??= this.slotsByPosition(this.rightAt, Slot.MovedFrom))[j];
+  }
+
+  private slotsByPosition(positions: number[], elsewhere: Slot): Int32Array {
+    const slots = new Int32Array(positions.length);
+    positions.forEach(
+      (position, slot) => position !== NONE && this.slots[slot] !== elsewhere && (slots[position] = slot),
+    );
+    return slots;
   }
 
   leftNode(slot: number): number {
@@ -102,7 +121,8 @@ export class Aligner {
     for (let slot = 0; slot < slots.length; slot++) {
       const leftMember = alignment.leftNode(slot);
       const rightMember = alignment.rightNode(slot);
-      const memberScope = leftMember === NONE ? right.memberScope(rightMember, scope) : left.memberScope(leftMember, scope);
+      const memberScope =
+        leftMember === NONE ? right.memberScope(rightMember, scope) : left.memberScope(leftMember, scope);
       const onLeft = leftMember !== NONE && left.counts(leftMember, memberScope);
       const onRight = rightMember !== NONE && right.counts(rightMember, memberScope);
       if (memberScope.ignored) slots[slot] = Slot.Ignored;
@@ -114,7 +134,8 @@ export class Aligner {
 
   private alignPositions(a: number, b: number, scope: Scope): Alignment {
     const alignment = byPosition(this.equality.left.document.children(a), this.equality.right.document.children(b));
-    for (let index = 0; index < alignment.slots.length; index++) if (scope.element(index).ignored) alignment.slots[index] = Slot.Ignored;
+    for (let index = 0; index < alignment.slots.length; index++)
+      if (scope.element(index).ignored) alignment.slots[index] = Slot.Ignored;
     return excuseExtras(alignment, scope);
   }
 
@@ -144,13 +165,22 @@ export class Aligner {
     const { slots, leftAt, rightAt } = alignment.interleave(pairs);
     alignment.reordered = isReordered(arrays, pairs);
     for (let slot = 0; repeats && slot < slots.length; slot++) {
-      const isRepeat = slots[slot] === Slot.Removed ? repeats.left[leftAt[slot]] : slots[slot] === Slot.Added && repeats.right[rightAt[slot]];
+      const isRepeat =
+        slots[slot] === Slot.Removed
+          ? repeats.left[leftAt[slot]]
+          : slots[slot] === Slot.Added && repeats.right[rightAt[slot]];
       if (isRepeat) slots[slot] = Slot.RepeatInSet;
     }
     return alignment;
   }
 
-  private pairLeftovers(arrays: ArrayPair, pairs: Pairs, lefts: number[], rights: number[], alignment: Alignment): Pairing {
+  private pairLeftovers(
+    arrays: ArrayPair,
+    pairs: Pairs,
+    lefts: number[],
+    rights: number[],
+    alignment: Alignment,
+  ): Pairing {
     const pairing = new Pairing(arrays, pairs, this.onBudget);
     const inferred = inferIdentity(arrays);
     alignment.identity = inferred && [inferred.path];
@@ -171,7 +201,8 @@ export function byPosition(lefts: number[], rights: number[]): Alignment {
 
 function excuseExtras(alignment: Alignment, scope: Scope): Alignment {
   const { slots } = alignment;
-  for (let slot = 0; scope.subset && slot < slots.length; slot++) if (slots[slot] === Slot.Added) slots[slot] = Slot.ExtraInSubset;
+  for (let slot = 0; scope.subset && slot < slots.length; slot++)
+    if (slots[slot] === Slot.Added) slots[slot] = Slot.ExtraInSubset;
   return alignment;
 }
 

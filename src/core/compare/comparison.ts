@@ -4,7 +4,7 @@ import type { JsonDocument } from '../parse/document';
 import { Kind, NONE } from '../parse/node-table';
 import type { MemberPath } from '../rules/pattern';
 import type { Rules } from '../rules/rules';
-import { rootScope, type Scope } from '../rules/scope';
+import { rootScope } from '../rules/scope';
 import { Aligner, byPosition, Slot, type Alignment } from './alignment';
 import { ArrayPair } from './arrays/array-pair';
 import { Equality } from './equality';
@@ -13,8 +13,15 @@ import { inferIdentity } from './pairing/inferred-identity';
 import { Place, type DifferenceKind, type Excuse, type Side } from './place';
 import { compareScalars, sameText } from './values/scalars';
 
-/** Alignments of arrays at least this long are kept for the views. */
+/** Alignments with at least this many slots are kept for the views. */
 const FEWEST_KEPT = 64;
+
+const enum Hides {
+  Nothing,
+  Beneath,
+  /** And perhaps more beneath. */
+  OwnOrder,
+}
 
 const EXCUSES: Partial<Record<Slot, Excuse>> = {
   [Slot.ExtraInSubset]: 'subset',
@@ -42,7 +49,7 @@ export class Comparison {
   private readonly equality: Equality;
   private readonly aligner: Aligner;
   private readonly strictly = rootScope({ arrays: 'positional' });
-  /** By left node: whether a rule hid something in that container. */
+  /** By left node: what the rules hid in that container. */
   private readonly hides: Uint8Array;
   private readonly keptAlignments = new Map<number, Alignment>();
 
@@ -55,7 +62,9 @@ export class Comparison {
     this.aligner = new Aligner(this.equality);
     this.hides = new Uint8Array(left.nodeCount);
     const scope = rootScope(rules);
-    this.root = this.classify(new Place(undefined, 0, scope.ignored ? Slot.Ignored : Slot.Paired, left.root, right.root, NONE, NONE, scope));
+    this.root = this.classify(
+      new Place(undefined, 0, scope.ignored ? Slot.Ignored : Slot.Paired, left.root, right.root, NONE, NONE, scope),
+    );
     this.visit(this.root);
     this.notices = noticesFor(this.equality, scope, this.aligner.hitBudget);
   }
@@ -70,7 +79,13 @@ export class Comparison {
       const children = this[side].children(place[side]);
       return side === 'left' ? byPosition(children, []) : byPosition([], children);
     }
-    return (place.alignment ??= this.keptAlignments.get(place.left) ?? this.aligner.align(place.left, place.right, place.scope));
+    const alignment =
+      place.alignment ??
+      this.keptAlignments.get(place.left) ??
+      this.aligner.align(place.left, place.right, place.scope);
+    if (alignment.slots.length >= FEWEST_KEPT) this.keptAlignments.set(place.left, alignment);
+    if (this.left.kind[place.left] === Kind.Array) place.alignment = alignment;
+    return alignment;
   }
 
   /** The place in one slot of `alignmentOf(parent)`. */
@@ -80,18 +95,18 @@ export class Comparison {
     const child = this.placeAt(parent, alignment, slot);
     if (!parent.descends) return child;
     this.classify(child);
-    if (child.descends && this.hides[child.left] && this.alignmentOf(child).reordered) child.excuse = 'order';
+    if (child.descends && this.hides[child.left] === Hides.OwnOrder) child.excuse = 'order';
     return child;
   }
 
   /** Whether a rule hid something at or beneath a place. */
   hidesAnything(place: Place): boolean {
-    return place.excuse !== undefined || (place.descends && this.hides[place.left] === 1);
+    return place.excuse !== undefined || (place.descends && this.hides[place.left] !== Hides.Nothing);
   }
 
   /** The places that `hidden` counts, in order. */
-  *hiddenPlaces(): Generator<Place> {
-    for (const pending = [this.root]; pending.length > 0; ) {
+  *hiddenPlaces(within = this.root): Generator<Place> {
+    for (const pending = [within]; pending.length > 0;) {
       const place = pending.pop()!;
       if (place.excuse) yield place;
       if (!place.descends || !this.hides[place.left]) continue;
@@ -134,15 +149,15 @@ export class Comparison {
     let hides = alignment.reordered;
     if (alignment.reordered) place.excuse = 'order';
     for (let slot = 0; slot < slots.length; slot++) {
-      if (slots[slot] === Slot.Paired && sameText(left, alignment.leftNode(slot), right, alignment.rightNode(slot))) continue;
+      if (slots[slot] === Slot.Paired && sameText(left, alignment.leftNode(slot), right, alignment.rightNode(slot)))
+        continue;
       const child = this.classify(this.placeAt(place, alignment, slot));
       if (this.visit(child)) hides = true;
       if (child.count > 0) (place.changed ??= []).push(child);
     }
-    if (hides) this.hides[place.left] = 1;
-    if (left.kind[place.left] !== Kind.Array) return;
-    if (place.changed) place.alignment = alignment;
-    else if (slots.length >= FEWEST_KEPT) this.keptAlignments.set(place.left, alignment);
+    if (hides) this.hides[place.left] = alignment.reordered ? Hides.OwnOrder : Hides.Beneath;
+    if (place.changed && left.kind[place.left] === Kind.Array) place.alignment = alignment;
+    if (slots.length >= FEWEST_KEPT) this.keptAlignments.set(place.left, alignment);
   }
 
   private placeAt(parent: Place, alignment: Alignment, slot: number): Place {
@@ -153,7 +168,8 @@ export class Comparison {
     let { scope } = parent;
     if (!scope.settled) {
       const [document, container, child] = a === NONE ? [this.right, parent.right, b] : [this.left, parent.left, a];
-      scope = document.kind[container] === Kind.Object ? scope.member(document.name(child)) : scope.element(Math.max(i, j));
+      scope =
+        document.kind[container] === Kind.Object ? scope.member(document.name(child)) : scope.element(Math.max(i, j));
     }
     return new Place(parent, slot, alignment.slots[slot], a, b, i, j, scope);
   }

@@ -61,12 +61,16 @@ export class Equality {
       if (right.key[j] === SHADOWED || left.key[i] !== this.right.sharedKeys[right.key[j]]) break;
       if (!this.membersEqual(i, j, scope)) return false;
     }
-    return (i === left.next[a] && j === right.next[b]) || this.laterMembersEqual(left.children(a, i), right.children(b, j), scope);
+    return (
+      (i === left.next[a] && j === right.next[b]) ||
+      this.laterMembersEqual(left.children(a, i), right.children(b, j), scope)
+    );
   }
 
   private laterMembersEqual(lefts: number[], rights: number[], scope: Scope): boolean {
     const { ofLeft, ofRight } = this.joinMembers(lefts, rights);
-    for (let j = 0; j < rights.length; j++) if (ofRight[j] === NONE && !this.membersEqual(NONE, rights[j], scope)) return false;
+    for (let j = 0; j < rights.length; j++)
+      if (ofRight[j] === NONE && !this.membersEqual(NONE, rights[j], scope)) return false;
     for (let i = 0; i < lefts.length; i++) {
       if (!this.membersEqual(lefts[i], ofLeft[i] === NONE ? NONE : rights[ofLeft[i]], scope)) return false;
     }
@@ -108,7 +112,8 @@ export class Equality {
     for (let index = 0; index < length; index++) {
       const elementScope = scope.element(index);
       if (elementScope.ignored) continue;
-      if (index >= lefts.length || index >= rights.length || !this.equal(lefts[index], rights[index], elementScope)) return false;
+      if (index >= lefts.length || index >= rights.length || !this.equal(lefts[index], rights[index], elementScope))
+        return false;
     }
     return true;
   }

@@ -29,7 +29,9 @@ export class Identities {
     const known = this.byArray.get(operand) ?? this.byArray.set(operand, new Map()).get(operand)!;
     let identities = known.get(array);
     if (!identities) {
-      identities = operand.document.children(array).map((element) => this.numberOf(identityParts(operand, element, scope)));
+      identities = operand.document
+        .children(array)
+        .map((element) => this.numberOf(identityParts(operand, element, scope)));
       known.set(array, identities);
     }
     return identities;
@@ -51,7 +53,8 @@ export function identityParts(operand: Operand, element: number, arrayScope: Sco
     if (node === NONE) return undefined;
     let scope = arrayScope.element(0);
     for (const step of path) scope = typeof step === 'string' ? scope.member(step) : scope.element(step);
-    const isAbsent = scope.nullEqualsMissing && operand.document.kind[node] === Kind.Null && typeof path.at(-1) === 'string';
+    const isAbsent =
+      scope.nullEqualsMissing && operand.document.kind[node] === Kind.Null && typeof path.at(-1) === 'string';
     return isAbsent ? undefined : canonical(operand, node, scope);
   });
 }
@@ -64,7 +67,9 @@ function canonical(operand: Operand, node: number, scope: Scope): string {
     case Kind.String: {
       const text = document.string(node);
       const instant = scope.timeTolerance && instantOf(text);
-      return instant ? `@${canonicalNumber(instant)}` : JSON.stringify(scope.ignoreCase ? foldCase(text) : text.normalize());
+      return instant
+        ? `@${canonicalNumber(instant)}`
+        : JSON.stringify(scope.ignoreCase ? foldCase(text) : text.normalize());
     }
     case Kind.Object:
       return `{${canonicalMembers(operand, node, scope).sort().join()}}`;

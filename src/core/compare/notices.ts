@@ -9,7 +9,14 @@ import { nodeAt } from './identity';
 import { SIDES, type Side } from './place';
 
 export interface Notice {
-  code: 'duplicate-key' | 'non-finite-number' | 'code-fence' | 'no-records' | 'unused-pattern' | 'shared-identity' | 'budget';
+  code:
+    | 'duplicate-key'
+    | 'non-finite-number'
+    | 'code-fence'
+    | 'no-records'
+    | 'unused-pattern'
+    | 'shared-identity'
+    | 'budget';
   message: string;
   side?: Side;
   line?: number;
@@ -22,12 +29,16 @@ const LONGEST_QUOTED = 60;
 
 export function noticesFor(equality: Equality, scope: Scope, hitBudget: boolean): Notice[] {
   const survey = new Survey(equality, scope);
-  const notices = SIDES.flatMap((side) => [...readingNotices(equality[side].document, side), ...survey.sharedIdentities(side)]);
+  const notices = SIDES.flatMap((side) => [
+    ...readingNotices(equality[side].document, side),
+    ...survey.sharedIdentities(side),
+  ]);
   for (const text of new Set([...survey.unused].map((pattern) => pattern.text))) {
     notices.push({ code: 'unused-pattern', message: `The pattern "${text}" selects nothing in either document.` });
   }
   if (hitBudget) {
-    const message = 'The search for the closest pairs reached its step limit. The verdict is exact, but the list may be longer than it need be.';
+    const message =
+      'The search for the closest pairs reached its step limit. The verdict is exact, but the list may be longer than it need be.';
     notices.push({ code: 'budget', message });
   }
   return notices;
@@ -35,22 +46,42 @@ export function noticesFor(equality: Equality, scope: Scope, hitBudget: boolean)
 
 function readingNotices(document: JsonDocument, side: Side): Notice[] {
   const { duplicates, firstNonFinite, fenced } = document.oddities;
-  const notices = listed([...duplicates.keys()].sort((a, b) => a - b), 'duplicate-key', side, 'duplicate keys', (member) => ({
-    message: `The key ${clip(JSON.stringify(document.name(member)))} appears again later in its object; the last one counts.`,
-    ...document.lines.positionOf(keySpan(document, member).start),
-  }));
+  const notices = listed(
+    [...duplicates.keys()].sort((a, b) => a - b),
+    'duplicate-key',
+    side,
+    'duplicate keys',
+    (member) => ({
+      message: `The key ${clip(JSON.stringify(document.name(member)))} appears again later in its object; the last one counts.`,
+      ...document.lines.positionOf(keySpan(document, member).start),
+    }),
+  );
   if (firstNonFinite !== NONE) {
     const message = `${document.source(firstNonFinite)} is not JSON. NaN and infinities are read as numbers that equal only themselves.`;
-    notices.push({ code: 'non-finite-number', message, side, ...document.lines.positionOf(document.start[firstNonFinite]) });
+    notices.push({
+      code: 'non-finite-number',
+      message,
+      side,
+      ...document.lines.positionOf(document.start[firstNonFinite]),
+    });
   }
-  if (fenced) notices.push({ code: 'code-fence', message: 'The Markdown code fence around the JSON was left out.', side });
-  if (document.nodeCount === 1) notices.push({ code: 'no-records', message: 'The file is empty, and is read as a list of no records.', side });
+  if (fenced)
+    notices.push({ code: 'code-fence', message: 'The Markdown code fence around the JSON was left out.', side });
+  if (document.nodeCount === 1)
+    notices.push({ code: 'no-records', message: 'The file is empty, and is read as a list of no records.', side });
   return notices;
 }
 
-function listed<T>(items: T[], code: Notice['code'], side: Side, noun: string, describe: (item: T) => Omit<Notice, 'code'>): Notice[] {
+function listed<T>(
+  items: T[],
+  code: Notice['code'],
+  side: Side,
+  noun: string,
+  describe: (item: T) => Omit<Notice, 'code'>,
+): Notice[] {
   const notices: Notice[] = items.slice(0, MOST_LISTED).map((item) => ({ code, ...describe(item), side }));
-  if (items.length > MOST_LISTED) notices.push({ code, message: `${items.length - MOST_LISTED} more ${noun} are not listed.`, side });
+  if (items.length > MOST_LISTED)
+    notices.push({ code, message: `${items.length - MOST_LISTED} more ${noun} are not listed.`, side });
   return notices;
 }
 
@@ -79,7 +110,9 @@ class Survey {
     this.shared = [];
     this.walk(side, document.root, this.root, false);
     return listed(this.shared, 'shared-identity', side, 'shared identities', ({ element, scope }) => {
-      const parts = scope.matchBy.map((path) => `${path.join('.') || '$'}=${clip(document.source(nodeAt(document, element, path)))}`);
+      const parts = scope.matchBy.map(
+        (path) => `${path.join('.') || '$'}=${clip(document.source(nodeAt(document, element, path)))}`,
+      );
       return {
         message: `Several elements share the identity ${parts.join(', ')}; they are paired by content.`,
         ...document.lines.positionOf(document.start[element]),
@@ -96,7 +129,8 @@ class Survey {
     const seeksIdentities = this.usesIdentities && !ignored && (scope.matchBy.length > 0 || !scope.settled);
     if (!seeksIdentities && this.isBarren(scope)) return;
     const isArray = kind[node] === Kind.Array;
-    if (isArray && !ignored && scope.matchBy.length > 0 && scope.arrays !== 'positional') this.findShared(side, node, scope);
+    if (isArray && !ignored && scope.matchBy.length > 0 && scope.arrays !== 'positional')
+      this.findShared(side, node, scope);
     for (let child = node + 1, index = 0; child < next[node]; child = next[child], index++) {
       this.walk(side, child, isArray ? scope.element(index) : operand.memberScope(child, scope), ignored);
     }

@@ -27,7 +27,11 @@ export class Operand {
   /** Whether a member takes part in the comparison, given its own scope. */
   counts(member: number, scope: Scope): boolean {
     const { document } = this;
-    return !scope.ignored && document.key[member] !== SHADOWED && !(scope.nullEqualsMissing && document.kind[member] === Kind.Null);
+    return (
+      !scope.ignored &&
+      document.key[member] !== SHADOWED &&
+      !(scope.nullEqualsMissing && document.kind[member] === Kind.Null)
+    );
   }
 
   /** The same for any two values that are equal under the rules. */
@@ -56,7 +60,8 @@ export class Operand {
     let sum: number = Kind.Object;
     for (let member = object + 1; member < next[object]; member = next[member]) {
       const memberScope = this.memberScope(member, scope);
-      if (this.counts(member, memberScope)) sum = (sum + mix(keys.hashes[key[member]], this.hash(member, memberScope))) | 0;
+      if (this.counts(member, memberScope))
+        sum = (sum + mix(keys.hashes[key[member]], this.hash(member, memberScope))) | 0;
     }
     return sum;
   }

@@ -12,7 +12,12 @@ export interface ChildChanges {
   inserted: Map<number, string[]>;
 }
 
-export function editChildren(document: JsonDocument, container: number, changes: ChildChanges, layout: Layout): TextEdit[] {
+export function editChildren(
+  document: JsonDocument,
+  container: number,
+  changes: ChildChanges,
+  layout: Layout,
+): TextEdit[] {
   if (document.isRecordList(container)) return editRecords(document, changes, layout);
   const { text } = document;
   const { removed, inserted } = changes;
@@ -29,12 +34,18 @@ export function editChildren(document: JsonDocument, container: number, changes:
     if (layout.multiline) {
       const newLine = layout.lineBreak + layout.indent;
       const lineEnd = endOfRemarks(text, offset);
-      const closing = children.length === 0 && !isLineBreak(text[lineEnd]) ? layout.lineBreak + indentAt(document, offset - 1) : '';
+      const closing =
+        children.length === 0 && !isLineBreak(text[lineEnd]) ? layout.lineBreak + indentAt(document, offset - 1) : '';
       edits.push(insertion(lineEnd, newLine + items.join(`,${newLine}`) + comma + closing));
     } else {
       const list = items.join(`,${layout.space}`) + comma;
       const padding = text[offset] === ' ' ? ' ' : '';
-      edits.push(insertion(offset, anchor === NONE ? padding + list + (comma && !padding ? layout.space : '') : layout.space + list));
+      edits.push(
+        insertion(
+          offset,
+          anchor === NONE ? padding + list + (comma && !padding ? layout.space : '') : layout.space + list,
+        ),
+      );
     }
   };
 
@@ -71,7 +82,10 @@ function editRecords(document: JsonDocument, { removed, inserted }: ChildChanges
   const { text } = document;
   const edits = [...removed].map((record) => {
     const after = skipSpaces(text, document.end[record]);
-    return deletion(document.start[record], after + (text.startsWith('\r\n', after) ? 2 : Number(isLineBreak(text[after]))));
+    return deletion(
+      document.start[record],
+      after + (text.startsWith('\r\n', after) ? 2 : Number(isLineBreak(text[after]))),
+    );
   });
   for (const [anchor, records] of inserted) {
     const offset = anchor === NONE ? document.start[document.root] : endOfRemarks(text, document.end[anchor]);

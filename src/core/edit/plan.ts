@@ -28,16 +28,16 @@ export function occupies(alignment: Alignment, slot: number, side: Side): boolea
 
 export function planChildren(comparison: Comparison, parent: Place, taken: Place[], target: Side): Plan {
   const alignment = comparison.alignmentOf(parent);
-  const slotsLacking = (side: Side): number[] => taken.filter((child) => child[side] === NONE).map((child) => child.slot);
+  const slotsLacking = (side: Side): number[] =>
+    taken.filter((child) => child[side] === NONE).map((child) => child.slot);
   const plan: Plan = { alignment, removed: slotsLacking(otherSide(target)), inserted: slotsLacking(target), moves: [] };
-  if (comparison.left.kind[parent.left] === Kind.Array && parent.scope.arrays === 'positional') return keepIndexes(plan, target);
-  const moved = taken.filter((child) => child.kind === 'moved');
-  if (moved.length === 0) return plan;
-  const oldSlots = new Map<number, number>();
-  alignment.slots.forEach((state, slot) => state === Slot.MovedFrom && oldSlots.set(alignment.leftAt[slot], slot));
-  for (const place of moved) {
-    const oldSlot = oldSlots.get(place.leftIndex)!;
-    plan.moves.push(target === 'left' ? { place, from: oldSlot, to: place.slot } : { place, from: place.slot, to: oldSlot });
+  if (comparison.left.kind[parent.left] === Kind.Array && parent.scope.arrays === 'positional')
+    return keepIndexes(plan, target);
+  for (const place of taken.filter((child) => child.kind === 'moved')) {
+    const oldSlot = alignment.slotOfLeft(place.leftIndex);
+    plan.moves.push(
+      target === 'left' ? { place, from: oldSlot, to: place.slot } : { place, from: place.slot, to: oldSlot },
+    );
   }
   return plan;
 }

@@ -58,10 +58,13 @@ class Taker {
   private carryOut(plan: Plan, parent: Place, layout: Layout): void {
     const { alignment } = plan;
     const { comparison, source, target } = this;
-    const nodeIn = (slot: number, side: Side): number => (side === 'left' ? alignment.leftNode(slot) : alignment.rightNode(slot));
+    const nodeIn = (slot: number, side: Side): number =>
+      side === 'left' ? alignment.leftNode(slot) : alignment.rightNode(slot);
     const removed = new Set(plan.removed.map((slot) => nodeIn(slot, target)));
     this.addOverridden(parent[target], removed);
-    const arriving = new Map(plan.inserted.map((slot) => [slot, formatItem(comparison[source], parent[source], nodeIn(slot, source), layout)]));
+    const arriving = new Map(
+      plan.inserted.map((slot) => [slot, formatItem(comparison[source], parent[source], nodeIn(slot, source), layout)]),
+    );
     for (const { place, to } of plan.moves) {
       removed.add(place[target]);
       arriving.set(to, this.movedText(place));
@@ -71,7 +74,8 @@ class Taker {
       if (arriving.has(slot)) (inserted.get(anchor) ?? inserted.set(anchor, []).get(anchor)!).push(arriving.get(slot)!);
       else if (occupies(alignment, slot, target) && !removed.has(nodeIn(slot, target))) anchor = nodeIn(slot, target);
     }
-    for (const edit of editChildren(this.document, parent[target], { removed, inserted }, layout)) this.edits.push(edit);
+    for (const edit of editChildren(this.document, parent[target], { removed, inserted }, layout))
+      this.edits.push(edit);
   }
 
   /** Removing a member would bring an earlier one of the same name back into force. */

@@ -34,25 +34,32 @@ export function unexpected(text: string, offset: number, expected: Expected, ope
     const message = `${CUT_SHORT}: the ${container} opened at line ${line}, column ${column} is never closed.`;
     return syntaxError(text, text.trimEnd().length, message);
   }
-  const message = knownMistake(ahead, expected, openedAt === undefined) ?? `Expected ${expected}, but found ${describe(ahead)}.`;
+  const message =
+    knownMistake(ahead, expected, openedAt === undefined) ?? `Expected ${expected}, but found ${describe(ahead)}.`;
   return syntaxError(text, offset, message);
 }
 
 function endsEarly(ahead: string, expected: Expected): boolean {
-  return ahead === '' || (expected === Expected.Value && ['true', 'false', 'null'].some((word) => word.startsWith(ahead)));
+  return (
+    ahead === '' || (expected === Expected.Value && ['true', 'false', 'null'].some((word) => word.startsWith(ahead)))
+  );
 }
 
 function knownMistake(ahead: string, expected: Expected, atTopLevel: boolean): string | undefined {
   if (/^(<{7}|={7}|>{7}|\|{7})/.test(ahead)) return 'This is a merge conflict marker. Resolve the conflict first.';
   if (atTopLevel && ahead.startsWith('<')) {
-    return ahead.startsWith('<?xml') ? 'This is XML, not JSON.' : 'This is HTML, not JSON. A server may have sent an error page.';
+    return ahead.startsWith('<?xml')
+      ? 'This is XML, not JSON.'
+      : 'This is HTML, not JSON. A server may have sent an error page.';
   }
   if (ahead.startsWith("'")) return 'JSON strings and keys need double quotes, not single quotes.';
   if (/^[“”„‘’]/.test(ahead)) return 'JSON strings and keys need straight double quotes, not curly quotes.';
   const startsValue = /^(["{[\d-]|true|false|null)/.test(ahead);
   if (expected === Expected.Comma && startsValue) return 'A comma is missing before this.';
-  if (expected === Expected.Comma && /^[\]}]/.test(ahead)) return `This ${ahead[0]} does not match the bracket that is open.`;
-  if (expected === Expected.End && startsValue) return 'A second value starts here. In JSON Lines, each record starts a line.';
+  if (expected === Expected.Comma && /^[\]}]/.test(ahead))
+    return `This ${ahead[0]} does not match the bracket that is open.`;
+  if (expected === Expected.End && startsValue)
+    return 'A second value starts here. In JSON Lines, each record starts a line.';
   return expected === Expected.Value ? FOREIGN_WORDS.get(/^\w*/.exec(ahead)![0]) : undefined;
 }
 
@@ -72,7 +79,8 @@ export function badString(text: string, start: number): InputError {
       if (text.slice(offset).trim() === '') break;
       return syntaxError(text, start, 'This string is not closed before the end of its line.');
     }
-    if (char < ' ') return syntaxError(text, offset, `The control character ${codePoint(char)} must be escaped in a string.`);
+    if (char < ' ')
+      return syntaxError(text, offset, `The control character ${codePoint(char)} must be escaped in a string.`);
     if (char !== '\\') continue;
     const escape = text.slice(offset + 1, offset + 6);
     if (!/^(["\\/bfnrt]|u[\da-fA-F]{4}|(u[\da-fA-F]{0,3})?$)/.test(escape)) {
@@ -85,9 +93,14 @@ export function badString(text: string, start: number): InputError {
 
 export function badNumber(text: string, start: number): InputError {
   const spelling = /^[\w.+-]*/.exec(text.slice(start, start + LOOK_AHEAD))![0];
-  if (/^-?0\d/.test(spelling)) return syntaxError(text, start, `${spelling} is not a JSON number: it has a leading zero.`);
+  if (/^-?0\d/.test(spelling))
+    return syntaxError(text, start, `${spelling} is not a JSON number: it has a leading zero.`);
   const atEnd = start + spelling.length === text.length;
-  return syntaxError(text, start, atEnd ? `${CUT_SHORT}: it ends inside a number.` : `${spelling} is not a JSON number.`);
+  return syntaxError(
+    text,
+    start,
+    atEnd ? `${CUT_SHORT}: it ends inside a number.` : `${spelling} is not a JSON number.`,
+  );
 }
 
 export function badComment(text: string, start: number): InputError {

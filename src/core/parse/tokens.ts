@@ -118,7 +118,8 @@ export class Tokens {
     if (sign === Char.Minus || sign === Char.Plus) this.offset++;
     if (!isDigit(text.charCodeAt(this.offset))) throw badNumber(text, numberStart);
     let exponent = 0;
-    while (isDigit(text.charCodeAt(this.offset))) exponent = (exponent * 10 + text.charCodeAt(this.offset++) - Char.Zero) | 0;
+    while (isDigit(text.charCodeAt(this.offset)))
+      exponent = (exponent * 10 + text.charCodeAt(this.offset++) - Char.Zero) | 0;
     return sign === Char.Minus ? -exponent | 0 : exponent;
   }
 

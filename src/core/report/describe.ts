@@ -50,7 +50,9 @@ export function describeHidden(comparison: Comparison, place: Place): string {
   if (place.descends) return `${path}: ${phrase}`;
   const side = presentSide(place);
   const onBothSides = place.left !== NONE && place.right !== NONE;
-  const values = onBothSides ? oldAndNew(comparison, place, LONGEST_VALUE) : `${preview(comparison[side], place[side], LONGEST_VALUE)} on the ${side}`;
+  const values = onBothSides
+    ? oldAndNew(comparison, place, LONGEST_VALUE)
+    : `${preview(comparison[side], place[side], LONGEST_VALUE)} on the ${side}`;
   return `${path}: ${values} (${phrase})`;
 }
 

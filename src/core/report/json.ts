@@ -25,8 +25,19 @@ export function writeJsonReport(comparison: Comparison, write: Write, { listHidd
   write('\n}\n');
 }
 
-function groupHidden({ order, ignore, tolerance, timeTolerance, ...others }: Record<Excuse, number>): Record<string, number> {
-  return { order, ignore, tolerance: tolerance + timeTolerance, other: Object.values(others).reduce((sum, count) => sum + count) };
+function groupHidden({
+  order,
+  ignore,
+  tolerance,
+  timeTolerance,
+  ...others
+}: Record<Excuse, number>): Record<string, number> {
+  return {
+    order,
+    ignore,
+    tolerance: tolerance + timeTolerance,
+    other: Object.values(others).reduce((sum, count) => sum + count),
+  };
 }
 
 function writeList<T>(items: Iterable<T>, write: Write, format: (item: T) => string): void {

@@ -14,14 +14,20 @@ const MARKS: Record<DifferenceKind, string> = { added: '+', removed: '-', change
 export function markdownReport(comparison: Comparison, names: Record<Side, string>): string {
   const { differences, notices } = comparison;
   const hidden = describeHiddenCounts(comparison.hidden);
-  const lines = differences.slice(0, MOST_LISTED).map((place) => `${MARKS[place.kind!]} ${describeDifference(comparison, place)}`);
+  const lines = differences
+    .slice(0, MOST_LISTED)
+    .map((place) => `${MARKS[place.kind!]} ${describeDifference(comparison, place)}`);
   const blocks = [
     `### Structural diff: ${code(names.left)} → ${code(names.right)}`,
     `**${describeCounts(comparison.counts)}.**`,
     lines.length > 0 && fenced('diff', lines),
     differences.length > MOST_LISTED && `${formatCount(differences.length - MOST_LISTED)} more are not listed.`,
     hidden && `Hidden by the rules: ${hidden}.`,
-    notices.length > 0 && `Notices:\n\n${fenced('text', notices.map((notice) => describeNotice(notice, names)))}`,
+    notices.length > 0 &&
+      `Notices:\n\n${fenced(
+        'text',
+        notices.map((notice) => describeNotice(notice, names)),
+      )}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

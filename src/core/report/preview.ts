@@ -11,14 +11,14 @@ export function printable(text: string): string {
 }
 
 /** `text[start, end)`, with an ellipsis where it was cut. No character is cut in half. */
-export function excerpt(text: string, start: number, end: number): string {
+export function excerpt(text: string, start: number, end: number, ellipsis = '…'): string {
   const whole = (offset: number): number => (isLowSurrogate(text, offset) ? offset + 1 : offset);
   const from = whole(Math.max(0, start));
   const to = whole(end);
-  return `${from > 0 ? '…' : ''}${printable(text.slice(from, to))}${to < text.length ? '…' : ''}`;
+  return `${from > 0 ? ellipsis : ''}${printable(text.slice(from, to))}${to < text.length ? ellipsis : ''}`;
 }
 
-export function isLowSurrogate(text: string, offset: number): boolean {
+function isLowSurrogate(text: string, offset: number): boolean {
   return offset < text.length && (text.charCodeAt(offset) & 0xfc00) === 0xdc00;
 }
 
@@ -27,7 +27,10 @@ export function preview(document: JsonDocument, node: number, limit: number): st
   let text = '';
   const write = (value: number): void => {
     if (!document.isContainer(value)) {
-      text += document.text.slice(document.start[value], Math.min(document.end[value], document.start[value] + limit + 1));
+      text += document.text.slice(
+        document.start[value],
+        Math.min(document.end[value], document.start[value] + limit + 1),
+      );
       return;
     }
     const isObject = document.kind[value] === Kind.Object;
@@ -52,7 +55,8 @@ export function commonEnds(a: string, b: string): { prefix: number; suffix: numb
   while (prefix < shortest && a.charCodeAt(prefix) === b.charCodeAt(prefix)) prefix++;
   if (prefix > 0 && isLowSurrogate(a, prefix)) prefix--;
   let suffix = 0;
-  while (suffix < shortest - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix)) suffix++;
+  while (suffix < shortest - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix))
+    suffix++;
   if (isLowSurrogate(a, a.length - suffix)) suffix--;
   return { prefix, suffix };
 }

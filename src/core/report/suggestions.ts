@@ -26,7 +26,9 @@ export const SUGGESTIONS: Record<Suggestion, (comparison: Comparison, place: Pla
     const delta = place.kind === 'changed' ? deltaOf(comparison, place) : undefined;
     const amount = delta && atLeast(delta.text.slice(1));
     if (!delta || amount === undefined) return undefined;
-    const rule = delta.isTime ? { timeTolerance: amount } : { tolerance: { ...place.scope.rules.tolerance, absolute: amount } };
+    const rule = delta.isTime
+      ? { timeTolerance: amount }
+      : { tolerance: { ...place.scope.rules.tolerance, absolute: amount } };
     return { overrides: [{ path: patternOf(comparison, place), ...rule }] };
   },
 
@@ -41,7 +43,8 @@ export const SUGGESTIONS: Record<Suggestion, (comparison: Comparison, place: Pla
     const key = keyOf(comparison, place);
     const array = place.parent?.parent;
     const side = presentSide(place);
-    if (key === undefined || !array || !isPairedArray(comparison, array) || comparison[side].isContainer(place[side])) return undefined;
+    if (key === undefined || !array || !isPairedArray(comparison, array) || comparison[side].isContainer(place[side]))
+      return undefined;
     const matchBy = [memberPattern(key)];
     const changesNothing = array.scope.arrays === 'positional' || String(array.scope.rules.matchBy) === String(matchBy);
     return changesNothing ? undefined : { overrides: [{ path: patternOf(comparison, array), matchBy }] };
@@ -55,6 +58,9 @@ function isPairedArray({ left }: Comparison, place: Place): boolean {
 /** A double that is not less than the decimal `text`, if there is one. */
 function atLeast(text: string): number | undefined {
   const nearest = Number(text);
-  const amount = Number.isFinite(nearest) && withinExactly(text, '0', { absolute: nearest, relative: 0 }) ? nearest : nearest * (1 + 1e-15);
+  const amount =
+    Number.isFinite(nearest) && withinExactly(text, '0', { absolute: nearest, relative: 0 })
+      ? nearest
+      : nearest * (1 + 1e-15);
   return Number.isFinite(amount) ? amount : undefined;
 }

@@ -30,7 +30,9 @@ function isJsonPath(text: string): boolean {
 
 export function parsePattern(text: string): Segment[] {
   if (isJsonPath(text)) return new PathParser(text.slice(1)).segments();
-  const selector: Selector = text.includes('*') ? { type: 'glob', parts: text.split('*') } : { type: 'name', name: text };
+  const selector: Selector = text.includes('*')
+    ? { type: 'glob', parts: text.split('*') }
+    : { type: 'name', name: text };
   return [{ selector, descendant: true }];
 }
 
@@ -115,7 +117,9 @@ class PathParser {
     if (index !== undefined) return { type: 'index', index: Number(index) };
     const quoted = this.take(QUOTED);
     if (quoted === undefined) throw this.expected('a quoted name, an index or "*"');
-    const asJson = quoted.slice(1, -1).replace(/\\.|"/gs, (piece) => (piece === "\\'" ? "'" : piece === '"' ? '\\"' : piece));
+    const asJson = quoted
+      .slice(1, -1)
+      .replace(/\\.|"/gs, (piece) => (piece === "\\'" ? "'" : piece === '"' ? '\\"' : piece));
     try {
       return { type: 'name', name: JSON.parse(`"${asJson}"`) as string };
     } catch {

@@ -43,7 +43,9 @@ export function parseRulesFile(text: string): { file?: RulesFile; faults: RulesF
   const value = toValue(document, document.root);
   const faults = findFaults(value, RULES_FILE_SCHEMA).map((fault) => locate(document, fault));
   for (const member of document.oddities.duplicates.keys()) {
-    faults.push(faultAt(document, `"${document.name(member)}" is given twice; merge the two.`, keySpan(document, member)));
+    faults.push(
+      faultAt(document, `"${document.name(member)}" is given twice; merge the two.`, keySpan(document, member)),
+    );
   }
   if (faults.length > 0) return { faults: faults.sort((a, b) => a.start.line - b.start.line) };
   const { files = [], $schema: _schema, ...rules } = value as Rules & { files?: FileEntry[]; $schema?: string };

@@ -50,7 +50,8 @@ const VALUE_RULES: Record<keyof ValueRules, Schema> = {
     }),
     type: ['object', 'null'],
     default: null,
-    markdownDescription: 'How far numbers may drift, such as `{ "absolute": 0.001 }` or `{ "relative": 0.01 }`. The wider of the two counts.',
+    markdownDescription:
+      'How far numbers may drift, such as `{ "absolute": 0.001 }` or `{ "relative": 0.01 }`. The wider of the two counts.',
   },
   matchBy: {
     type: 'array',
@@ -76,7 +77,8 @@ export const RULE_SCHEMAS: Record<keyof Rules, Schema> = {
     type: 'array',
     items: { type: 'string', syntax: 'pattern' },
     default: [],
-    markdownDescription: 'What to leave out on both sides: key names at any depth (`updatedAt`, `tmp_*`) or JSONPaths (`$.meta.requestId`).',
+    markdownDescription:
+      'What to leave out on both sides: key names at any depth (`updatedAt`, `tmp_*`) or JSONPaths (`$.meta.requestId`).',
   },
   overrides: {
     type: 'array',
@@ -107,11 +109,16 @@ export const RULES_FILE_SCHEMA = record({
     markdownDescription: 'Rules and baselines for some files only. Every entry that matches applies, in order.',
     items: record(
       {
-        glob: { type: 'string', minLength: 1, markdownDescription: 'The files that this entry is for, relative to this rules file.' },
+        glob: {
+          type: 'string',
+          minLength: 1,
+          markdownDescription: 'The files that this entry is for, relative to this rules file.',
+        },
         baseline: {
           type: 'string',
           minLength: 1,
-          markdownDescription: 'What an open file is always compared with: a path relative to this rules file, or `git:REF` for the same file at a revision.',
+          markdownDescription:
+            'What an open file is always compared with: a path relative to this rules file, or `git:REF` for the same file at a revision.',
         },
         ...RULE_SCHEMAS,
       },

@@ -24,7 +24,10 @@ export function rootScope(rules: Rules): Scope {
     ...ignore.map((text) => ({ text, segments: parsePattern(text), ignores: true })),
     ...overrides.map(({ path, ...sets }) => ({ text: path, segments: parsePattern(path), sets })),
   ]);
-  return automaton.scopeFor(base, automaton.patterns.map((_, pattern) => ({ pattern, matched: 0 })));
+  return automaton.scopeFor(
+    base,
+    automaton.patterns.map((_, pattern) => ({ pattern, matched: 0 })),
+  );
 }
 
 export class Scope {
@@ -55,7 +58,8 @@ export class Scope {
   ) {
     const { absolute = 0, relative = 0 } = rules.tolerance ?? {};
     this.tolerance = absolute > 0 || relative > 0 ? { absolute, relative } : undefined;
-    this.timeTolerance = typeof rules.timeTolerance === 'number' ? { absolute: rules.timeTolerance, relative: 0 } : undefined;
+    this.timeTolerance =
+      typeof rules.timeTolerance === 'number' ? { absolute: rules.timeTolerance, relative: 0 } : undefined;
     this.matchBy = (rules.matchBy ?? []).map(parseMemberPath);
     this.subset = rules.subset ?? false;
     this.nullEqualsMissing = rules.nullEqualsMissing ?? false;
@@ -68,7 +72,13 @@ export class Scope {
     }
     this.indexed = this.byIndex.size > 0;
     this.settled = pending.length === 0 && selectedBy.length === 0 && !this.matchBy.some(hasIndex);
-    const loosened = this.tolerance || this.timeTolerance || this.subset || this.nullEqualsMissing || this.ignoreCase || this.ignoreValues;
+    const loosened =
+      this.tolerance ||
+      this.timeTolerance ||
+      this.subset ||
+      this.nullEqualsMissing ||
+      this.ignoreCase ||
+      this.ignoreValues;
     this.plain = this.settled && !loosened && (rules.arrays ?? 'unordered') === 'unordered';
   }
 
@@ -96,7 +106,9 @@ export class Scope {
     }
     let scope = this.byIndex.get(index);
     if (!scope) {
-      scope = this.step((selector) => selector.type === 'wildcard' || (selector.type === 'index' && selector.index === index));
+      scope = this.step(
+        (selector) => selector.type === 'wildcard' || (selector.type === 'index' && selector.index === index),
+      );
       this.byIndex.set(index, scope);
     }
     return scope;
@@ -105,7 +117,10 @@ export class Scope {
   /** An index in `matchBy` makes the array it reaches into positional, as it does in any pattern. */
   private identityIndexes(): Progress[] {
     if (this.indexed || this.rules.arrays === 'positional') return [];
-    return this.rules.matchBy?.filter((_, i) => hasIndex(this.matchBy[i])).map((text) => this.automaton.startSilent(text)) ?? [];
+    return (
+      this.rules.matchBy?.filter((_, i) => hasIndex(this.matchBy[i])).map((text) => this.automaton.startSilent(text)) ??
+      []
+    );
   }
 
   private step(selects: (selector: Selector) => boolean, started: Progress[] = []): Scope {
@@ -143,7 +158,12 @@ class Automaton {
     const key = JSON.stringify([rules, progress]);
     let scope = this.scopes.get(key);
     if (!scope) {
-      scope = new Scope(this, rules, progress.filter((entry) => !isComplete(entry)), selectedBy);
+      scope = new Scope(
+        this,
+        rules,
+        progress.filter((entry) => !isComplete(entry)),
+        selectedBy,
+      );
       this.scopes.set(key, scope);
     }
     return scope;

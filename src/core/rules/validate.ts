@@ -5,7 +5,13 @@ import { RULES_SCHEMA, type Schema } from './schema';
 
 type Path = (string | number)[];
 
-const TYPE_PHRASES = { string: 'a string', number: 'a number', boolean: 'true or false', array: 'a list', object: 'an object' };
+const TYPE_PHRASES = {
+  string: 'a string',
+  number: 'a number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+};
 
 /** Returns `value` as rules, or throws the first fault in it. */
 export function validateRules(value: unknown): Rules {
@@ -21,9 +27,14 @@ export function findFaults(value: unknown, schema: Schema, path: Path = []): Rul
   return typeOf(value) === 'object' ? faultsInMembers(value as Record<string, unknown>, schema, path) : [];
 }
 
-function faultsInMembers(members: Record<string, unknown>, { properties = {}, required = [] }: Schema, path: Path): RulesError[] {
+function faultsInMembers(
+  members: Record<string, unknown>,
+  { properties = {}, required = [] }: Schema,
+  path: Path,
+): RulesError[] {
   const faults = Object.entries(members).flatMap(([name, member]) => {
-    if (Object.hasOwn(properties, name)) return member === undefined ? [] : findFaults(member, properties[name], [...path, name]);
+    if (Object.hasOwn(properties, name))
+      return member === undefined ? [] : findFaults(member, properties[name], [...path, name]);
     const where = path.length > 0 ? ` in ${nameOf(path)}` : '';
     const advice =
       name === 'ignore' && 'path' in properties
@@ -38,8 +49,11 @@ function faultsInMembers(members: Record<string, unknown>, { properties = {}, re
 function problemWith(value: unknown, schema: Schema): string | undefined {
   const types = [schema.type].flat();
   if (!types.some((type) => type === typeOf(value))) {
-    const members = schema.properties && types.includes('null') ? ` with ${quoted(Object.keys(schema.properties)).join(' or ')}` : '';
-    const wanted = schema.enum ? `one of ${quoted(schema.enum).join(', ')}` : TYPE_PHRASES[types[0] as keyof typeof TYPE_PHRASES];
+    const members =
+      schema.properties && types.includes('null') ? ` with ${quoted(Object.keys(schema.properties)).join(' or ')}` : '';
+    const wanted = schema.enum
+      ? `one of ${quoted(schema.enum).join(', ')}`
+      : TYPE_PHRASES[types[0] as keyof typeof TYPE_PHRASES];
     return `must be ${wanted}${members}, not ${JSON.stringify(value)?.slice(0, 60)}.`;
   }
   if (typeof value === 'number' && !(Number.isFinite(value) && value >= (schema.minimum ?? -Infinity))) {
@@ -49,7 +63,8 @@ function problemWith(value: unknown, schema: Schema): string | undefined {
 }
 
 function problemWithText(text: string, schema: Schema): string | undefined {
-  if (schema.enum && !schema.enum.includes(text)) return `cannot be ${JSON.stringify(text)}. ${suggestion(text, schema.enum)}`;
+  if (schema.enum && !schema.enum.includes(text))
+    return `cannot be ${JSON.stringify(text)}. ${suggestion(text, schema.enum)}`;
   if (text.length < (schema.minLength ?? 0)) return 'cannot be empty.';
   try {
     if (schema.syntax === 'pattern') parsePattern(text);

@@ -7,7 +7,11 @@ const STRINGS = ['x', 'X', 'y', 'é', 'e\u0301', ...TIMES];
 const KEYS = ['a', 'b', 'bb', 'c', 'id'];
 
 const number = (most) => fc.integer({ min: -2, max: most * 2 }).map((halves) => halves / 2);
-const scalar = fc.oneof({ arbitrary: number(3), weight: 3 }, fc.constantFrom(...STRINGS), fc.constantFrom(null, true, false));
+const scalar = fc.oneof(
+  { arbitrary: number(3), weight: 3 },
+  fc.constantFrom(...STRINGS),
+  fc.constantFrom(null, true, false),
+);
 
 function value(depth) {
   if (depth === 0) return scalar;
@@ -21,7 +25,14 @@ function object(child) {
 
 const valueRules = {
   arrays: fc.constantFrom('unordered', 'set', 'ordered', 'positional'),
-  tolerance: fc.constantFrom({ absolute: 0.5 }, { absolute: 1 }, { relative: 0.25 }, { absolute: 0.5, relative: 0.5 }, { relative: 2 }, null),
+  tolerance: fc.constantFrom(
+    { absolute: 0.5 },
+    { absolute: 1 },
+    { relative: 0.25 },
+    { absolute: 0.5, relative: 0.5 },
+    { relative: 2 },
+    null,
+  ),
   matchBy: fc.constantFrom(['id'], ['id', 'a'], []),
   subset: fc.boolean(),
   nullEqualsMissing: fc.boolean(),
@@ -31,13 +42,23 @@ const valueRules = {
 };
 
 const someOf = (fields) =>
-  fc.subarray(Object.keys(fields)).chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, fields[name]])), { noNullPrototype: true }));
+  fc
+    .subarray(Object.keys(fields))
+    .chain((names) =>
+      fc.record(Object.fromEntries(names.map((name) => [name, fields[name]])), { noNullPrototype: true }),
+    );
 const pattern = fc.constantFrom(...Object.keys(PATTERNS));
 
 export const rules = someOf({
   ...valueRules,
-  ignore: fc.array(pattern.filter((text) => text !== '$'), { maxLength: 2 }),
-  overrides: fc.array(fc.tuple(pattern, someOf(valueRules)).map(([path, sets]) => ({ path, ...sets })), { maxLength: 3 }),
+  ignore: fc.array(
+    pattern.filter((text) => text !== '$'),
+    { maxLength: 2 },
+  ),
+  overrides: fc.array(
+    fc.tuple(pattern, someOf(valueRules)).map(([path, sets]) => ({ path, ...sets })),
+    { maxLength: 3 },
+  ),
 });
 
 /** A function that returns numbers in [0, 1). */
@@ -47,7 +68,10 @@ export const randomness = fc.integer({ min: 1, max: 2 ** 31 - 2 }).map((seed) =>
 });
 
 export function shuffled(items, random) {
-  return items.map((item) => [random(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+  return items
+    .map((item) => [random(), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
 }
 
 /** A copy with small edits, each made with the chance `rate`. */
@@ -56,11 +80,15 @@ function mutated(original, random, rate) {
   const rarely = () => random() < rate / 4;
   if (random() < rate / 10) return pick([null, 1, 'x', [], {}]);
   if (typeOf(original) === 'array') {
-    const items = original.flatMap((item) => (rarely() ? pick([[], [item, item]]) : [item])).map((item) => mutated(item, random, rate));
+    const items = original
+      .flatMap((item) => (rarely() ? pick([[], [item, item]]) : [item]))
+      .map((item) => mutated(item, random, rate));
     return random() < 0.5 ? shuffled(items, random) : items;
   }
   if (typeOf(original) === 'object') {
-    const members = Object.entries(original).filter(() => !rarely()).map(([key, item]) => [key, mutated(item, random, rate)]);
+    const members = Object.entries(original)
+      .filter(() => !rarely())
+      .map(([key, item]) => [key, mutated(item, random, rate)]);
     if (rarely()) members.push([pick(KEYS), pick([null, 1])]);
     return Object.fromEntries(random() < 0.3 ? shuffled(members, random) : members);
   }
@@ -82,7 +110,10 @@ export const smallPairs = withRight(fc.oneof(fc.array(value(2), { maxLength: 5 }
 const element = [
   number(12),
   fc.record({ a: number(4), b: number(4) }, { noNullPrototype: true }),
-  fc.record({ id: number(9), a: fc.constantFrom(...TIMES), c: fc.array(number(5), { maxLength: 3 }) }, { requiredKeys: [], noNullPrototype: true }),
+  fc.record(
+    { id: number(9), a: fc.constantFrom(...TIMES), c: fc.array(number(5), { maxLength: 3 }) },
+    { requiredKeys: [], noNullPrototype: true },
+  ),
   fc.array(number(6), { minLength: 2, maxLength: 2 }),
   object(value(1)),
 ];
@@ -90,7 +121,12 @@ const element = [
 /** Long enough that the indexes are used, and dense enough that first fit fails. */
 export const longPairs = withRight(
   fc.constantFrom(...element).chain((item) => fc.array(item, { minLength: 12, maxLength: 60, size: 'max' })),
-  fc.tuple(valueRules.tolerance, fc.oneof(rules, someOf({ subset: valueRules.subset, timeTolerance: valueRules.timeTolerance }))).map(([tolerance, more]) => ({ tolerance, ...more })),
+  fc
+    .tuple(
+      valueRules.tolerance,
+      fc.oneof(rules, someOf({ subset: valueRules.subset, timeTolerance: valueRules.timeTolerance })),
+    )
+    .map(([tolerance, more]) => ({ tolerance, ...more })),
 );
 
 /** JSON text in a random style: minified, spaced or indented, perhaps with comments, trailing commas and repeated keys. */
@@ -100,16 +136,24 @@ export function styled(root, random) {
   const lineBreak = pick(['\n', '\r\n']);
   const isLoose = random() < 0.5;
   let comments = 0;
-  const comment = () => (isLoose && random() < 0.15 ? pick([` /*c${comments++}*/`, ` //c${comments++}${lineBreak}`]) : '');
+  const comment = () =>
+    isLoose && random() < 0.15 ? pick([` /*c${comments++}*/`, ` //c${comments++}${lineBreak}`]) : '';
   const write = (item, indent) => {
     if (typeof item === 'number') return pick([`${item}`, `${item}`, item.toFixed(2), `${item * 10}e-1`]);
     if (typeOf(item) !== 'array' && typeOf(item) !== 'object') return JSON.stringify(item);
     const inner = indent + step;
     const parts = Array.isArray(item)
       ? item.map((child) => write(child, inner))
-      : Object.entries(item).flatMap(([key, child]) => [...(isLoose && random() < 0.05 ? [`"${key}":[0]`] : []), `"${key}":${step && ' '}${write(child, inner)}`]);
-    const [opening, closing] = step && parts.length > 0 && random() < 0.8 ? [lineBreak + inner, lineBreak + indent] : ['', ''];
-    const body = parts.map((part, at) => opening + part + comment() + (at < parts.length - 1 || (isLoose && random() < 0.2) ? ',' : '') + comment());
+      : Object.entries(item).flatMap(([key, child]) => [
+          ...(isLoose && random() < 0.05 ? [`"${key}":[0]`] : []),
+          `"${key}":${step && ' '}${write(child, inner)}`,
+        ]);
+    const [opening, closing] =
+      step && parts.length > 0 && random() < 0.8 ? [lineBreak + inner, lineBreak + indent] : ['', ''];
+    const body = parts.map(
+      (part, at) =>
+        opening + part + comment() + (at < parts.length - 1 || (isLoose && random() < 0.2) ? ',' : '') + comment(),
+    );
     return (Array.isArray(item) ? '[' : '{') + comment() + body.join('') + closing + (Array.isArray(item) ? ']' : '}');
   };
   return { text: write(root, ''), isStrict: !isLoose };

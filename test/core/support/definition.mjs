@@ -46,18 +46,25 @@ export function equalByDefinition(a, b, rules, path = [], asIdentity = false) {
   }
   const childrenEqual = (x, y, step) =>
     isIgnored(rules, [...path, step]) ||
-    (x === undefined ? y === undefined || !!here.subset : y !== undefined && equalByDefinition(x, y, rules, [...path, step], asIdentity));
+    (x === undefined
+      ? y === undefined || !!here.subset
+      : y !== undefined && equalByDefinition(x, y, rules, [...path, step], asIdentity));
   if (typeOf(a) === 'object') {
-    return Object.keys({ ...a, ...b }).every((key) => childrenEqual(member(a, key, rules, path), member(b, key, rules, path), key));
+    return Object.keys({ ...a, ...b }).every((key) =>
+      childrenEqual(member(a, key, rules, path), member(b, key, rules, path), key),
+    );
   }
   if (typeOf(a) !== 'array') return scalarsEqual(a, b, here);
   if (here.arrays === 'positional' || isIgnored(rules, [...path, 'any'])) {
     return [...a, ...b].every((_, index) => childrenEqual(a[index], b[index], index));
   }
-  const same = (x, y) => !identitiesDiffer(x, y, here.matchBy ?? [], rules, [...path, 'any']) && childrenEqual(x, y, 'any');
+  const same = (x, y) =>
+    !identitiesDiffer(x, y, here.matchBy ?? [], rules, [...path, 'any']) && childrenEqual(x, y, 'any');
   const table = a.map((x) => b.map((y) => same(x, y)));
   if (here.arrays === 'set') {
-    return table.every((row) => row.includes(true)) && (!!here.subset || b.every((_, j) => table.some((row) => row[j])));
+    return (
+      table.every((row) => row.includes(true)) && (!!here.subset || b.every((_, j) => table.some((row) => row[j])))
+    );
   }
   const paired = here.arrays === 'ordered' ? longestCommon(table) : largestMatching(table);
   return paired === a.length && (!!here.subset || paired === b.length);
@@ -77,11 +84,15 @@ function identitiesDiffer(x, y, names, rules, path) {
 function scalarsEqual(a, b, { ignoreValues, ignoreCase, tolerance, timeTolerance }) {
   if (ignoreValues || a === b) return true;
   if (typeof a === 'number') {
-    return Math.abs(a - b) <= Math.max(tolerance?.absolute ?? 0, (tolerance?.relative ?? 0) * Math.max(Math.abs(a), Math.abs(b)));
+    return (
+      Math.abs(a - b) <=
+      Math.max(tolerance?.absolute ?? 0, (tolerance?.relative ?? 0) * Math.max(Math.abs(a), Math.abs(b)))
+    );
   }
   if (typeof a !== 'string') return false;
   const areTimes = /^\d{4}-/.test(a) && /^\d{4}-/.test(b);
-  if (areTimes && typeof timeTolerance === 'number') return Math.abs(Date.parse(a) - Date.parse(b)) <= timeTolerance * 1000;
+  if (areTimes && typeof timeTolerance === 'number')
+    return Math.abs(Date.parse(a) - Date.parse(b)) <= timeTolerance * 1000;
   return ignoreCase ? a.normalize().toLowerCase() === b.normalize().toLowerCase() : a.normalize() === b.normalize();
 }
 

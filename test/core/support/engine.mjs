@@ -33,4 +33,6 @@ export const equal = (...args) => compare(...args).equal;
 
 /** The differences as "kind leftPointer rightPointer", with "-" for an absent side. */
 export const listed = (...args) =>
-  report(...args).differences.map(({ kind, left, right }) => `${kind} ${left?.pointer ?? '-'} ${right?.pointer ?? '-'}`);
+  report(...args).differences.map(
+    ({ kind, left, right }) => `${kind} ${left?.pointer ?? '-'} ${right?.pointer ?? '-'}`,
+  );

@@ -32,7 +32,7 @@ function layersFrom(freeLefts: number[], pairs: Pairs, graph: Graph): number[][]
   const unreached = graph.pool(range(0, pairs.ofRight.length));
   const layers: number[][] = [];
   let usefulDepth = 0;
-  for (let frontier = freeLefts; frontier.length > 0; ) {
+  for (let frontier = freeLefts; frontier.length > 0;) {
     const layer: number[] = [];
     const next: number[] = [];
     layers.push(layer);

@@ -66,7 +66,13 @@ function commonOf(arrays: ArrayPair, start: number, leftCount: number, rightCoun
   return partners ? commonByPartners(partners) : commonByEdits(leftCount, rightCount, related, budget);
 }
 
-function partnersOf(arrays: ArrayPair, start: number, leftCount: number, rightCount: number, budget: number): number[][] | undefined {
+function partnersOf(
+  arrays: ArrayPair,
+  start: number,
+  leftCount: number,
+  rightCount: number,
+  budget: number,
+): number[][] | undefined {
   const partners = new Array<number[]>(leftCount).fill([]);
   for (const bucket of bucketsOf(arrays, range(start, start + leftCount), range(start, start + rightCount))) {
     const pool = bucket.pool();

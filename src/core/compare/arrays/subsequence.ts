@@ -46,7 +46,12 @@ export function commonByPartners(partners: number[][]): Edges {
 }
 
 /** Myers's method, quick when there are few edits. Undefined if it would take more than `budget` steps. */
-export function commonByEdits(leftCount: number, rightCount: number, related: Relation, budget: number): Edges | undefined {
+export function commonByEdits(
+  leftCount: number,
+  rightCount: number,
+  related: Relation,
+  budget: number,
+): Edges | undefined {
   // rounds[d][n]: the furthest left position after d edits, on the diagonal left − right = 2n − d.
   const rounds: number[][] = [];
   for (let edits = 0; budget > 0; edits++) {

@@ -103,7 +103,10 @@ function unsettledBuckets(arrays: ArrayPair, pairs: Pairs): Bucket[] {
   const freeRights = pairs.freeRights();
   if (freeRights.length === 0) return [];
   const freeKeys = new HashChains(freeRights.map((j) => arrays.rightKey(j)));
-  const keys = pairs.freeLefts().map((i) => arrays.leftKey(i)).filter((key) => freeKeys.first(key) !== NONE);
+  const keys = pairs
+    .freeLefts()
+    .map((i) => arrays.leftKey(i))
+    .filter((key) => freeKeys.first(key) !== NONE);
   if (keys.length === 0) return [];
   const unsettled = new HashChains(keys);
   const lefts = range(0, arrays.lefts.length).filter((i) => unsettled.first(arrays.leftKey(i)) !== NONE);

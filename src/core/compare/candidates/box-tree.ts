@@ -32,7 +32,8 @@ export class BoxTree extends Pool {
     this.coordinates = new Float64Array(rights.length * width);
     this.sought = new Float64Array(width * 2);
     for (let at = 0; at < rights.length; at++) {
-      for (let axis = 0; axis < width; axis++) this.coordinates[at * width + axis] = points.right[rights[at] * width + axis];
+      for (let axis = 0; axis < width; axis++)
+        this.coordinates[at * width + axis] = points.right[rights[at] * width + axis];
     }
     this.build(0, rights.length, 0);
   }
@@ -129,12 +130,12 @@ export class BoxTree extends Pool {
     const { coordinates, width } = this;
     const middle = (start + end) >>> 1;
     const slack = (end - start) >>> 3;
-    for (let low = start, high = end, random = end; ; ) {
+    for (let low = start, high = end, random = end; ;) {
       random = (Math.imul(random, 1664525) + 1013904223) >>> 0;
       const pivot = coordinates[(low + Math.floor((random / 2 ** 32) * (high - low))) * width + axis];
       let below = low;
       let above = high;
-      for (let at = low; at < above; ) {
+      for (let at = low; at < above;) {
         const value = coordinates[at * width + axis];
         if (value < pivot) this.swap(at++, below++);
         else if (value > pivot) this.swap(at, --above);

@@ -27,8 +27,11 @@ export class Bucket {
     if (rights.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return new ListPool(this.related, rights);
     const { table, points } = this.indexed();
     if (table.columns.length === 0) return new ListPool(this.related, rights);
-    const coveredByAxes = points.axes.length > 1 && !table.columns.some((column) => column.open && !points.axes.includes(column));
-    return coveredByAxes ? new BoxTree(this.related, points, rights) : new RarestLeafPool(this.related, table, points, rights);
+    const coveredByAxes =
+      points.axes.length > 1 && !table.columns.some((column) => column.open && !points.axes.includes(column));
+    return coveredByAxes
+      ? new BoxTree(this.related, points, rights)
+      : new RarestLeafPool(this.related, table, points, rights);
   }
 
   /** Orders left elements along the first axis. On a line, giving each in turn its lowest partner is already optimal. */

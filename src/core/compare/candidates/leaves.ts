@@ -108,7 +108,8 @@ export class LeafTable {
   private collect(operand: Operand, node: number, path: Path, leaves: Leaves): void {
     const kind: Kind = operand.document.kind[node];
     if (kind < Kind.Array) return this.collectScalar(operand, node, path, leaves);
-    if (path.depth === MOST_LEVELS || (this.purpose === 'equality' && path.scope.plain)) return this.collectWhole(operand, node, path, leaves);
+    if (path.depth === MOST_LEVELS || (this.purpose === 'equality' && path.scope.plain))
+      return this.collectWhole(operand, node, path, leaves);
     const before = leaves.count;
     if (kind === Kind.Object) this.collectMembers(operand, node, path, leaves);
     else this.collectElements(operand, node, path, leaves);
@@ -133,7 +134,8 @@ export class LeafTable {
   private collectElements(operand: Operand, array: number, path: Path, leaves: Leaves): void {
     const { next } = operand.document;
     const { scope } = path;
-    const byIndex = scope.arrays === 'positional' || (scope.arrays === 'ordered' && !scope.subset && this.purpose === 'equality');
+    const byIndex =
+      scope.arrays === 'positional' || (scope.arrays === 'ordered' && !scope.subset && this.purpose === 'equality');
     for (let element = array + 1, index = 0; element < next[array]; element = next[element], index++) {
       let child = path.elements.get(byIndex ? index : ANY_INDEX);
       if (!child) {
@@ -150,10 +152,14 @@ export class LeafTable {
     const kind: Kind = document.kind[node];
     if (!scope.ignoreValues) {
       if (kind === Kind.Number && scope.tolerance && document.isFiniteNumber(node)) {
-        return leaves.add((path.numbers ??= this.newColumn(path, scope.tolerance)), coordinate(doubleOf(document, node)));
+        return leaves.add(
+          (path.numbers ??= this.newColumn(path, scope.tolerance)),
+          coordinate(doubleOf(document, node)),
+        );
       }
       const instant = kind === Kind.String && scope.timeTolerance ? instantOf(document.string(node)) : undefined;
-      if (instant !== undefined) return leaves.add((path.instants ??= this.newColumn(path, scope.timeTolerance)), Number(instant));
+      if (instant !== undefined)
+        return leaves.add((path.instants ??= this.newColumn(path, scope.timeTolerance)), Number(instant));
     }
     this.collectWhole(operand, node, path, leaves);
   }

@@ -74,7 +74,8 @@ function candidatePaths({ equality, lefts, rights, elementScope }: ArrayPair): s
       if (scope.member(name).ignored) continue;
       if (above.length === 0 && WRAPPERS.test(name)) collect(member, scope.member(name), [name]);
       const rank = isIdentityKind(document, member) ? IDENTITY_NAMES.findIndex((names) => names.test(name)) : NONE;
-      if (rank !== NONE) found.set([...above, name].join('\0'), { path: [...above, name], rank: rank * 2 + above.length });
+      if (rank !== NONE)
+        found.set([...above, name].join('\0'), { path: [...above, name], rank: rank * 2 + above.length });
     }
   };
   const stride = Math.ceil(elements.length / SAMPLED_ELEMENTS);
@@ -115,7 +116,10 @@ class IdentityValues {
     for (let item = this.chains.first(document.hash[node]); item !== NONE; item = this.chains.next(item)) {
       const own = this.nodes[this.holders[item]];
       const isItself = document === this.document && own === node;
-      if (isItself || (document.kind[node] === this.document.kind[own] && sameValue(document, node, this.document, own))) {
+      if (
+        isItself ||
+        (document.kind[node] === this.document.kind[own] && sameValue(document, node, this.document, own))
+      ) {
         return this.holders[item];
       }
     }
@@ -124,6 +128,9 @@ class IdentityValues {
 
   isCommonAndUnique(): boolean {
     const objects = this.elements.filter((element) => this.document.kind[element] === Kind.Object).length;
-    return this.holders.length * 2 >= objects && this.holders.every((position) => this.find(this.document, this.nodes[position]) === position);
+    return (
+      this.holders.length * 2 >= objects &&
+      this.holders.every((position) => this.find(this.document, this.nodes[position]) === position)
+    );
   }
 }

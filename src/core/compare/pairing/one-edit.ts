@@ -10,7 +10,11 @@ import type { Pairs } from '../pairs';
 const MOST_TRIED = 8;
 
 /** `accepts` confirms a pair of elements of the table. */
-export function pairOneEditApart(table: LeafTable, pairs: Pairs, accepts: (left: number, right: number) => boolean): void {
+export function pairOneEditApart(
+  table: LeafTable,
+  pairs: Pairs,
+  accepts: (left: number, right: number) => boolean,
+): void {
   if (table.columns.some((column) => column.limits)) return;
   const left = hashesWithoutEachLeaf(table.left);
   const right = hashesWithoutEachLeaf(table.right);
@@ -38,7 +42,10 @@ export function pairOneEditApart(table: LeafTable, pairs: Pairs, accepts: (left:
   }
 }
 
-function hashesWithoutEachLeaf({ first, column, value, elements, count }: Leaves): { hashes: number[]; owners: Int32Array } {
+function hashesWithoutEachLeaf({ first, column, value, elements, count }: Leaves): {
+  hashes: number[];
+  owners: Int32Array;
+} {
   const hashes = new Array<number>(count);
   const owners = new Int32Array(count);
   for (let element = 0; element < elements; element++) {

@@ -35,7 +35,8 @@ export class Pairing {
       const available = new Set(containers.rights);
       for (const i of containers.lefts) {
         const j = inferred.partnerOf(i);
-        if (available.has(j) && pairs.ofLeft[i] === NONE && pairs.ofRight[j] === NONE && this.mayPair(i, j)) pairs.join(i, j);
+        if (available.has(j) && pairs.ofLeft[i] === NONE && pairs.ofRight[j] === NONE && this.mayPair(i, j))
+          pairs.join(i, j);
       }
     }
     this.pairByContent(containers, inferred);
@@ -61,7 +62,8 @@ export class Pairing {
     const groups = new Map<number, Leftovers>();
     for (const i of lefts) {
       const identity = this.arrays.leftIdentities![i];
-      if (identity !== NONE) (groups.get(identity) ?? groups.set(identity, { lefts: [], rights: [] }).get(identity)!).lefts.push(i);
+      if (identity !== NONE)
+        (groups.get(identity) ?? groups.set(identity, { lefts: [], rights: [] }).get(identity)!).lefts.push(i);
     }
     for (const j of rights) groups.get(this.arrays.rightIdentities![j])?.rights.push(j);
     return groups.values();
@@ -70,17 +72,24 @@ export class Pairing {
   private pairByContent(candidates: Leftovers, inferred?: InferredIdentity): void {
     const { arrays } = this;
     let free = this.stillFree(candidates);
-    if (this.pairSole(free, inferred) || free.lefts.length === 0 || free.rights.length === 0 || this.allKeptApart(free)) return;
+    if (this.pairSole(free, inferred) || free.lefts.length === 0 || free.rights.length === 0 || this.allKeptApart(free))
+      return;
     const sameKind = (i: number, j: number): boolean =>
       arrays.equality.left.document.kind[arrays.lefts[i]] === arrays.equality.right.document.kind[arrays.rights[j]];
-    if (pairSimilar(arrays, free.lefts, free.rights, (i, j) => sameKind(i, j) && this.mayPair(i, j), this.pairs)) this.onBudget();
+    if (pairSimilar(arrays, free.lefts, free.rights, (i, j) => sameKind(i, j) && this.mayPair(i, j), this.pairs))
+      this.onBudget();
     free = this.stillFree(free);
     this.pairSole(free, inferred);
   }
 
   private pairSole({ lefts, rights }: Leftovers, inferred?: InferredIdentity): boolean {
     if (lefts.length !== 1 || rights.length !== 1) return false;
-    if (!this.mayPair(lefts[0], rights[0]) || inferred?.differs(lefts[0], rights[0]) || this.areUnrelatedTuples(lefts[0], rights[0])) return false;
+    if (
+      !this.mayPair(lefts[0], rights[0]) ||
+      inferred?.differs(lefts[0], rights[0]) ||
+      this.areUnrelatedTuples(lefts[0], rights[0])
+    )
+      return false;
     this.pairs.join(lefts[0], rights[0]);
     return true;
   }
@@ -91,7 +100,9 @@ export class Pairing {
     const mode = elementScope.arrays;
     if (Math.min(lefts.length, rights.length) < 2 || mode === 'ordered' || mode === 'positional') return false;
     if (!isTuple(equality.left.document, lefts[i]) || !isTuple(equality.right.document, rights[j])) return false;
-    return matchEqual(new ArrayPair(equality, lefts[i], rights[j], elementScope)).ofLeft.every((partner) => partner === NONE);
+    return matchEqual(new ArrayPair(equality, lefts[i], rights[j], elementScope)).ofLeft.every(
+      (partner) => partner === NONE,
+    );
   }
 
   /** Whether `matchBy` rules out every pair, so that no search is needed. */
@@ -113,7 +124,9 @@ export class Pairing {
     if (!leftIdentities || !rightIdentities) return true;
     if (leftIdentities[i] !== NONE && rightIdentities[j] !== NONE) return leftIdentities[i] === rightIdentities[j];
     const rightParts = identityParts(equality.right, rights[j], scope);
-    return identityParts(equality.left, lefts[i], scope).every((part, at) => (part ?? rightParts[at]) === (rightParts[at] ?? part));
+    return identityParts(equality.left, lefts[i], scope).every(
+      (part, at) => (part ?? rightParts[at]) === (rightParts[at] ?? part),
+    );
   }
 }
 

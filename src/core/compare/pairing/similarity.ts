@@ -21,9 +21,17 @@ interface Choice {
 }
 
 /** Returns whether the budget cut a search short. `lefts` and `rights` are positions in the arrays. */
-export function pairSimilar(arrays: ArrayPair, lefts: number[], rights: number[], mayPair: Relation, join: Pairs): boolean {
+export function pairSimilar(
+  arrays: ArrayPair,
+  lefts: number[],
+  rights: number[],
+  mayPair: Relation,
+  join: Pairs,
+): boolean {
   const table = new LeafTable(arrays, lefts, rights, 'similarity');
-  const search = new SimilaritySearch(table, arrays.elementScope.subset, (left, right) => mayPair(lefts[left], rights[right]));
+  const search = new SimilaritySearch(table, arrays.elementScope.subset, (left, right) =>
+    mayPair(lefts[left], rights[right]),
+  );
   search.run();
   search.pairs.ofLeft.forEach((right, left) => right !== NONE && join.join(lefts[left], rights[right]));
   return search.cutShort;
@@ -45,7 +53,8 @@ class SimilaritySearch {
     this.pairs = new Pairs(table.left.elements, table.right.elements);
     this.seenIn = filled(table.right.elements, NONE);
     const { first, elements } = table.right;
-    for (let right = 0; right < elements; right++) this.smallestRight = Math.min(this.smallestRight, first[right + 1] - first[right]);
+    for (let right = 0; right < elements; right++)
+      this.smallestRight = Math.min(this.smallestRight, first[right + 1] - first[right]);
     sortWithinElements(table.left);
     sortWithinElements(table.right);
   }
@@ -73,7 +82,8 @@ class SimilaritySearch {
     const size = first[left + 1] - first[left];
     const spans: { from: number; to: number }[] = [];
     for (let leaf = first[left]; leaf < first[left + 1]; leaf++) {
-      if (index.locate(this.table.columns[column[leaf]], value[leaf]) > 0) spans.push({ from: index.from, to: index.to });
+      if (index.locate(this.table.columns[column[leaf]], value[leaf]) > 0)
+        spans.push({ from: index.from, to: index.to });
     }
     spans.sort((a, b) => a.to - a.from - (b.to - b.from));
     const best: Choice = { left, right: NONE, score: 0 };
@@ -103,7 +113,7 @@ class SimilaritySearch {
     if (!this.mayPair(a, b)) return 0;
     const { left, right, columns } = this.table;
     let agreeing = 0;
-    for (let i = left.first[a], j = right.first[b]; i < left.first[a + 1] && j < right.first[b + 1]; ) {
+    for (let i = left.first[a], j = right.first[b]; i < left.first[a + 1] && j < right.first[b + 1];) {
       const order = left.column[i] - right.column[j];
       const gap = left.value[i] - right.value[j];
       if (order === 0 && Math.abs(gap) <= columns[left.column[i]].reach(left.value[i])) {

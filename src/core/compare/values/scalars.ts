@@ -22,7 +22,9 @@ export function compareScalars(
   }
   if (left.kind[a] !== Kind.String) return 'different';
   if (scope.ignoreCase && foldCase(left.string(a)) === foldCase(right.string(b))) return 'ignoreCase';
-  return scope.timeTolerance && instantsWithin(left.string(a), right.string(b), scope.timeTolerance) ? 'timeTolerance' : 'different';
+  return scope.timeTolerance && instantsWithin(left.string(a), right.string(b), scope.timeTolerance)
+    ? 'timeTolerance'
+    : 'different';
 }
 
 /** Whether two nodes have the same source text, which makes them equal under any rules. */
@@ -33,7 +35,8 @@ export function sameText(left: JsonDocument, a: number, right: JsonDocument, b: 
   const length = left.end[a] - leftStart;
   if (length !== right.end[b] - rightStart || left.isRecordList(a) !== right.isRecordList(b)) return false;
   if (length > LONGEST_COMPARED_BY_CHARACTER) return left.source(a) === right.source(b);
-  for (let i = 0; i < length; i++) if (left.text.charCodeAt(leftStart + i) !== right.text.charCodeAt(rightStart + i)) return false;
+  for (let i = 0; i < length; i++)
+    if (left.text.charCodeAt(leftStart + i) !== right.text.charCodeAt(rightStart + i)) return false;
   return true;
 }
 
@@ -54,12 +57,17 @@ export function doubleOf(document: JsonDocument, node: number): number {
 /** Unicode's full case folding, by way of both mappings. Dotless ı stays apart from i, as it does there. */
 export function foldCase(text: string): string {
   const lower = text.normalize().toLowerCase();
-  return (lower.includes('ı') ? lower.replace(/[^ı]+/g, (part) => part.toUpperCase()) : lower.toUpperCase()).normalize();
+  return (
+    lower.includes('ı') ? lower.replace(/[^ı]+/g, (part) => part.toUpperCase()) : lower.toUpperCase()
+  ).normalize();
 }
 
 function numbersWithin(left: JsonDocument, a: number, right: JsonDocument, b: number, limits: Limits): boolean {
   if (!left.isFiniteNumber(a) || !right.isFiniteNumber(b)) return false;
-  return withinByDoubles(doubleOf(left, a), doubleOf(right, b), limits) ?? withinAtBoundary(left.source(a), right.source(b), limits);
+  return (
+    withinByDoubles(doubleOf(left, a), doubleOf(right, b), limits) ??
+    withinAtBoundary(left.source(a), right.source(b), limits)
+  );
 }
 
 function instantsWithin(left: string, right: string, limits: Limits): boolean {

@@ -12,7 +12,9 @@ const ORIGIN = Date.UTC(CALENDAR_CYCLE - 1, 0, 1);
 export function instantOf(text: string): string | undefined {
   const parts = EXTENDED.exec(text) ?? BASIC.exec(text);
   if (!parts) return undefined;
-  const [, year, month, day, hour, minute, second, fraction, , zoneHour, zoneMinute] = parts.map((part) => Number(part ?? 0));
+  const [, year, month, day, hour, minute, second, fraction, , zoneHour, zoneMinute] = parts.map((part) =>
+    Number(part ?? 0),
+  );
   const date = new Date(Date.UTC(year + CALENDAR_CYCLE, month - 1, day));
   const isEndOfDay = hour === 24 && minute + second + fraction === 0;
   const isValid = date.getUTCMonth() === month - 1 && (hour < 24 || isEndOfDay) && minute < 60 && second <= 60;

@@ -18,7 +18,11 @@ export function withinExactly(left: string, right: string, limits: Limits): bool
   const b = parseDecimal(right);
   const [high, low] = signOfSum(a, negate(b)) >= 0 ? [a, b] : [b, a];
   const relative = parseDecimal(String(limits.relative));
-  const allowances = [parseDecimal(String(limits.absolute)), multiply(relative, magnitude(a)), multiply(relative, magnitude(b))];
+  const allowances = [
+    parseDecimal(String(limits.absolute)),
+    multiply(relative, magnitude(a)),
+    multiply(relative, magnitude(b)),
+  ];
   return allowances.some((allowance) => signOfSum(high, negate(low), negate(allowance)) <= 0);
 }
 

@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const LAYERS = ['core', 'protocol', 'worker', 'extension', 'webview', 'cli'];
+
+/** A layer may import the layers in `uses`, the core only through its index, and of the rest only `packages`. */
+function layer(name, { uses = [], typesOnly = [], packages }) {
+  const forbidden = LAYERS.filter((other) => other !== name && !uses.includes(other));
+  const patterns = [
+    ...forbidden.map((other) => ({
+      regex: `^(\\.\\./)+${other}(/|$)`,
+      allowTypeImports: typesOnly.includes(other),
+      message: `${name} may not depend on ${other}.`,
+    })),
+    { regex: '^(\\.\\./)+core/', message: 'Import the core through its index.' },
+    { regex: `^(?!\\.|(${packages.join('|')})$)`, message: `${name} may not use this package.` },
+  ];
+  return {
+    files: [`src/${name}/**/*.ts`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['dist', '.cache', '.vscode-test'] },
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  // These hold functions that run in the page.
+  { files: ['test/{e2e,bench}/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'no-restricted-properties': [
+        'error',
+        { property: 'innerHTML', message: 'Text from the documents must stay text.' },
+      ],
+    },
+  },
+  layer('core', { packages: ['jsonc-parser', 'picomatch/posix'] }),
+  layer('protocol', { typesOnly: ['core'], packages: [] }),
+  layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|worker_threads)'] }),
+  layer('extension', { uses: ['core', 'protocol'], packages: ['vscode', 'node:(crypto|path|worker_threads)'] }),
+  layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
+  layer('cli', { uses: ['core'], packages: ['node:(fs|path|util|worker_threads)'] }),
+);

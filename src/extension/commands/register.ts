@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import { messageOf, showError, UserError } from '../messages';
+import { comparisonCommands } from './comparison';
+import type { Services } from './context';
+import { placeCommands } from './place';
+import { ruleCommands } from './rules';
+import { startCommands } from './start';
+
+export function registerCommands(services: Services): vscode.Disposable {
+  const commands = [startCommands, comparisonCommands, placeCommands, ruleCommands].flatMap((make) =>
+    Object.entries(make(services)),
+  );
+  return vscode.Disposable.from(
+    ...commands.map(([name, run]) =>
+      vscode.commands.registerCommand(`structuralDiff.${name}`, async (...args: never[]) => {
+        try {
+          await run(...args);
+        } catch (error) {
+          // VS Code's own report of a failed command would turn links in the user's text into live ones.
+          void showError(messageOf(error), error instanceof UserError ? error.location : undefined);
+        }
+      }),
+    ),
+  );
+}

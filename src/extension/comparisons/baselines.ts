@@ -1,0 +1,80 @@
+// Compares every open file that has a baseline, without being asked.
+
+import * as vscode from 'vscode';
+import { entriesFor } from '../../core';
+import { Owner } from '../disposables';
+import { isRulesFile, type RulesFiles } from '../rules/rules-files';
+import { fileSpec, type SourceSpec } from '../sources/source';
+import { allTabs, folderOf, hasFileSystem, relativePath, sameUri, uriOfTab } from '../uris';
+import type { Comparisons } from './comparisons';
+import type { LiveComparison } from './live-comparison';
+
+export const GIT_PREFIX = 'git:';
+
+export class Baselines extends Owner {
+  /** A document can outlive its tab and a tab can come before its document, so both are followed. */
+  private readonly open = new Map<string, vscode.Uri>();
+
+  constructor(
+    private readonly comparisons: Comparisons,
+    private readonly rulesFiles: RulesFiles,
+  ) {
+    super();
+    const tabUris = (tabs: readonly vscode.Tab[]): vscode.Uri[] => tabs.flatMap((tab) => uriOfTab(tab) ?? []);
+    const closed = (uri: vscode.Uri): void => {
+      if (!tabUris(allTabs()).some((other) => sameUri(other, uri)) && this.open.delete(uri.toString()))
+        void this.update(uri);
+    };
+    this.own(
+      vscode.workspace.onDidOpenTextDocument(({ uri }) => this.opened(uri)),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => closed(uri)),
+      vscode.window.tabGroups.onDidChangeTabs((change) => {
+        tabUris([...change.opened, ...change.changed]).forEach((uri) => this.opened(uri));
+        tabUris(change.closed).forEach(closed);
+      }),
+      rulesFiles.onDidChange(() => this.open.forEach((uri) => void this.update(uri))),
+      comparisons.onDidChange((comparison) => comparison.isBaseline && this.closeIfUnseen(comparison)),
+    );
+    [...tabUris(allTabs()), ...vscode.workspace.textDocuments.map(({ uri }) => uri)].forEach((uri) => this.opened(uri));
+  }
+
+  private opened(uri: vscode.Uri): void {
+    const isCandidate =
+      hasFileSystem(uri) && uri.scheme !== 'git' && !uri.scheme.startsWith('vscode-userdata') && !isRulesFile(uri);
+    if (!isCandidate || this.open.has(uri.toString())) return;
+    this.open.set(uri.toString(), uri);
+    void this.update(uri);
+  }
+
+  private async update(uri: vscode.Uri): Promise<void> {
+    const loaded = await this.rulesFiles.nearest(folderOf(uri));
+    if (this.isDisposed) return;
+    const current = this.comparisons.all.find((comparison) => comparison.isBaseline && comparison.sideOf(uri));
+    if (!this.open.has(uri.toString())) return current && this.closeIfUnseen(current);
+    // While the rules file is broken, what it last said stands.
+    if (loaded && !loaded.file) return;
+    const entries = loaded?.file ? entriesFor(loaded.file, relativePath(folderOf(loaded.uri), uri)) : [];
+    const baseline = entries.findLast((entry) => entry.baseline !== undefined)?.baseline;
+    const left = loaded && baseline !== undefined ? baselineSpec(baseline, folderOf(loaded.uri), uri) : undefined;
+    if (!left) return current && this.comparisons.close(current);
+    if (!current) this.comparisons.open({ left, right: fileSpec(uri) }, { isBaseline: true });
+    else if (JSON.stringify(current.sources.left.spec) !== JSON.stringify(left))
+      this.comparisons.replaceSource(current, 'left', left);
+  }
+
+  private closeIfUnseen(comparison: LiveComparison): void {
+    if (!comparison.isShown && !this.open.has(comparison.sources.right.uri.toString()))
+      this.comparisons.close(comparison);
+  }
+}
+
+/** Undefined for the baseline file itself. */
+function baselineSpec(baseline: string, folder: vscode.Uri, file: vscode.Uri): SourceSpec | undefined {
+  if (baseline.startsWith(GIT_PREFIX))
+    return { type: 'git', uri: file.toString(), ref: baseline.slice(GIT_PREFIX.length) };
+  const path = baseline.replaceAll('\\', '/');
+  const uri = /^(\/|[A-Za-z]:\/)/.test(path)
+    ? folder.with({ path: path.replace(/^\/?/, '/') })
+    : vscode.Uri.joinPath(folder, path);
+  return sameUri(uri, file) ? undefined : { type: 'file', uri: uri.toString(), isBaseline: true };
+}

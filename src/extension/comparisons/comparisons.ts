@@ -1,0 +1,142 @@
+import { randomUUID } from 'node:crypto';
+import * as vscode from 'vscode';
+import { SIDES, type Side } from '../../core';
+import type { Ref } from '../../protocol/results';
+import { Owner } from '../disposables';
+import { showError } from '../messages';
+import type { RulesFiles } from '../rules/rules-files';
+import type { SourceSpec } from '../sources/source';
+import type { Sources } from '../sources/sources';
+import { isAtOrBelow, relativePath } from '../uris';
+import { WorkerClient } from '../worker-client';
+import { LiveComparison } from './live-comparison';
+
+export interface Selection {
+  comparison: LiveComparison;
+  ref: Ref;
+  origin: 'editor' | 'tree' | 'view';
+}
+
+/**
+ * All the comparisons. Each that the user starts has its own worker, so that a long one holds up no other and
+ * closing it frees all its memory. Baselines are many and small, and share one.
+ */
+export class Comparisons extends Owner {
+  private readonly byId = new Map<string, LiveComparison>();
+  private baselineWorker: WorkerClient | undefined;
+  /** Comparisons that were restarted after a crash and have had no result since. */
+  private readonly recovering = new WeakSet<LiveComparison>();
+  private readonly changed = this.emitter<LiveComparison>();
+  /** One was opened or closed, or its state changed. */
+  readonly onDidChange = this.changed.event;
+  readonly selection = this.emitter<Selection>();
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly rulesFiles: RulesFiles,
+    private readonly workerScript: string,
+  ) {
+    super();
+    this.own(
+      rulesFiles.onDidChange(() => this.all.forEach((comparison) => comparison.refresh([]))),
+      vscode.workspace.onDidChangeConfiguration((change) => {
+        const rereads =
+          change.affectsConfiguration('files.encoding') || change.affectsConfiguration('files.autoGuessEncoding');
+        if (rereads || change.affectsConfiguration('structuralDiff'))
+          this.all.forEach((comparison) => comparison.refresh(rereads ? SIDES : []));
+      }),
+      vscode.workspace.onDidRenameFiles(({ files }) =>
+        files.forEach(({ oldUri, newUri }) => this.followRename(oldUri, newUri)),
+      ),
+      { dispose: () => this.all.forEach((comparison) => this.close(comparison)) },
+    );
+  }
+
+  get all(): LiveComparison[] {
+    return [...this.byId.values()];
+  }
+
+  get(id: string): LiveComparison | undefined {
+    return this.byId.get(id);
+  }
+
+  /** The comparisons that mark a document, the newest first. */
+  showing(uri: vscode.Uri): { comparison: LiveComparison; side: Side }[] {
+    return this.all.reverse().flatMap((comparison) => {
+      const side = comparison.sideOf(uri);
+      return side ? [{ comparison, side }] : [];
+    });
+  }
+
+  find(specs: Record<Side, SourceSpec>): LiveComparison | undefined {
+    return this.all.find((comparison) =>
+      SIDES.every((side) => JSON.stringify(comparison.sources[side].spec) === JSON.stringify(specs[side])),
+    );
+  }
+
+  open(specs: Record<Side, SourceSpec>, { isBaseline = false, id = randomUUID() as string } = {}): LiveComparison {
+    const worker = isBaseline ? (this.baselineWorker ??= this.newWorker()) : this.newWorker();
+    const sources = { left: this.sources.create(specs.left), right: this.sources.create(specs.right) };
+    const comparison = new LiveComparison(id, sources, isBaseline, worker, this.rulesFiles);
+    this.byId.set(id, comparison);
+    comparison.onDidChange(() => {
+      if (comparison.result) this.recovering.delete(comparison);
+      this.changed.fire(comparison);
+    });
+    return comparison;
+  }
+
+  setShown(comparison: LiveComparison, isShown: boolean): void {
+    comparison.isShown = isShown;
+    if (isShown || comparison.isBaseline) this.changed.fire(comparison);
+    else this.close(comparison);
+  }
+
+  replaceSource(comparison: LiveComparison, side: Side, spec: SourceSpec): void {
+    this.sources.release(comparison.sources[side]);
+    comparison.setSources({ ...comparison.sources, [side]: this.sources.create(spec) });
+  }
+
+  close(comparison: LiveComparison): void {
+    if (!this.byId.delete(comparison.id)) return;
+    const { worker } = comparison;
+    comparison.dispose();
+    for (const side of SIDES) this.sources.release(comparison.sources[side]);
+    if (!this.all.some((other) => other.worker === worker)) {
+      worker.dispose();
+      if (worker === this.baselineWorker) this.baselineWorker = undefined;
+    } else if (worker.isRunning) worker.request(comparison.id, 'release', {}).catch(() => undefined);
+    this.changed.fire(comparison);
+  }
+
+  private newWorker(): WorkerClient {
+    const worker = new WorkerClient(this.workerScript);
+    worker.onDidStop(({ fault }) => {
+      const affected = this.all.filter((comparison) => comparison.worker === worker);
+      const givesUp = fault !== undefined && affected.some((comparison) => this.recovering.has(comparison));
+      const message = `The comparison stopped unexpectedly (${fault})${givesUp ? ', again.' : ', and has been restarted.'}`;
+      if (fault !== undefined) void showError(message);
+      for (const comparison of affected) {
+        if (fault !== undefined) this.recovering.add(comparison);
+        comparison.abandon(givesUp ? message : undefined);
+        if (!givesUp) comparison.refresh();
+      }
+    });
+    return worker;
+  }
+
+  /** A baseline follows its rules file, not a rename. */
+  private followRename(from: vscode.Uri, to: vscode.Uri): void {
+    for (const comparison of this.all.filter(({ isBaseline }) => !isBaseline)) {
+      for (const side of SIDES) {
+        const { spec } = comparison.sources[side];
+        const uri = spec.type === 'file' || spec.type === 'saved' ? vscode.Uri.parse(spec.uri) : undefined;
+        if (!uri || !isAtOrBelow(from, uri)) continue;
+        this.replaceSource(comparison, side, {
+          ...spec,
+          uri: vscode.Uri.joinPath(to, relativePath(from, uri) || '.').toString(),
+        } as SourceSpec);
+      }
+    }
+  }
+}

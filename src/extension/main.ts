@@ -1,0 +1,44 @@
+// Wires the parts together. Nothing here reads a file or starts a worker until a comparison or baseline needs it.
+
+import type * as vscode from 'vscode';
+import { registerCommands } from './commands/register';
+import { Baselines } from './comparisons/baselines';
+import { Comparisons } from './comparisons/comparisons';
+import { SavedComparisons } from './comparisons/saved';
+import { Diagnostics } from './editor/diagnostics';
+import { registerHover } from './editor/hover';
+import { registerQuickFixes } from './editor/quick-fixes';
+import { followEditorSelection } from './editor/selection';
+import { StatusBar } from './editor/status-bar';
+import { RulesDiagnostics } from './rules/rules-diagnostics';
+import { RulesFiles } from './rules/rules-files';
+import { Sources } from './sources/sources';
+import { Panels } from './views/panels';
+import { DifferenceTree } from './views/tree';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const rulesFiles = new RulesFiles();
+  const sources = new Sources();
+  const comparisons = new Comparisons(sources, rulesFiles, context.asAbsolutePath('dist/worker.js'));
+  const saved = new SavedComparisons(context.workspaceState, comparisons);
+  const panels = new Panels(context.extensionUri, comparisons);
+  const tree = new DifferenceTree(comparisons);
+  context.subscriptions.push(
+    // These two go first, so that shutting down is not taken for closing the comparisons.
+    saved,
+    panels,
+    new Baselines(comparisons, rulesFiles),
+    new Diagnostics(comparisons),
+    new RulesDiagnostics(rulesFiles),
+    new StatusBar(comparisons),
+    registerHover(comparisons),
+    registerQuickFixes(comparisons),
+    followEditorSelection(comparisons),
+    registerCommands({ comparisons, panels, tree, rulesFiles, storage: context.workspaceState }),
+    tree,
+    comparisons,
+    sources,
+    rulesFiles,
+  );
+  saved.restore((title) => panels.hasDormantTab(title));
+}

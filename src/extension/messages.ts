@@ -1,0 +1,40 @@
+// Telling the user things. Notifications, pickers and the status bar give some text a meaning, and have no escape.
+
+import * as vscode from 'vscode';
+import { printable } from '../core';
+import { OutdatedError } from '../protocol/worker-messages';
+
+/** A fault that the user can understand from its message alone. */
+export class UserError extends Error {
+  constructor(
+    message: string,
+    readonly location?: vscode.Location,
+  ) {
+    super(message);
+  }
+}
+
+/** Breaks up `[x](command:…)` and `$(icon)` with a zero-width space, so that they show as they are. */
+export function plain(text: string): string {
+  return printable(text).replace(/([\]$])\(/g, '$1\u200b(');
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export async function showError(message: string, location?: vscode.Location): Promise<void> {
+  const chosen = await vscode.window.showErrorMessage(plain(message), ...(location ? ['Go to Error'] : []));
+  if (chosen && location)
+    await vscode.commands.executeCommand('vscode.open', location.uri, { selection: location.range });
+}
+
+/** For a question whose answer no longer matters once the result has been replaced. */
+export async function unlessOutdated<T>(answer: Promise<T>): Promise<T | undefined> {
+  try {
+    return await answer;
+  } catch (error) {
+    if (error instanceof OutdatedError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,105 @@
+// The rules of a comparison, by where they come from.
+
+import * as vscode from 'vscode';
+import { entriesFor, RULE_SCHEMAS, RulesError, rulesOf, validateRules, type Rules } from '../../core';
+import type { RuleLine } from '../../protocol/webview-messages';
+import { UserError } from '../messages';
+import { describePosition, toLocation } from '../positions';
+import { folderOf, relativePath } from '../uris';
+import type { LoadedRules, RulesFiles } from './rules-files';
+
+export interface Layer {
+  origin: string;
+  rules: Rules;
+}
+
+const SETTINGS_THAT_ARE_NOT_RULES = ['severity', 'baselineSeverity'];
+
+/** `files` are the right file and then the left, of those that are files. Throws a UserError for a bad rule. */
+export async function layersFor(files: vscode.Uri[], rulesFiles: RulesFiles): Promise<Layer[]> {
+  const settings = { origin: 'Settings', rules: rulesFromSettings(files[0]) };
+  const loaded = await rulesFileFor(files, rulesFiles);
+  if (!loaded) return [settings];
+  const { uri, file } = loaded;
+  if (!file) throw faultIn(loaded);
+  const origin = vscode.workspace.asRelativePath(uri);
+  const entries =
+    files.map((subject) => entriesFor(file, relativePath(folderOf(uri), subject))).find((found) => found.length > 0) ??
+    [];
+  return [
+    settings,
+    { origin, rules: file.rules },
+    ...entries.map((entry) => ({ origin: `${origin}, for ${entry.glob}`, rules: rulesOf(entry) })),
+  ];
+}
+
+/** Where no side is a file, the workspace's own rules file applies. */
+export async function rulesFileFor(files: vscode.Uri[], rulesFiles: RulesFiles): Promise<LoadedRules | undefined> {
+  const folders =
+    files.length > 0
+      ? files.map(folderOf)
+      : (vscode.workspace.workspaceFolders ?? []).slice(0, 1).map(({ uri }) => uri);
+  for (const folder of folders) {
+    const found = await rulesFiles.nearest(folder);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function faultIn({ uri, faults: [{ message, start }] }: Pick<LoadedRules, 'uri' | 'faults'>): UserError {
+  return new UserError(
+    `${describePosition(vscode.workspace.asRelativePath(uri), start)}: ${message}`,
+    toLocation(uri, start),
+  );
+}
+
+function rulesFromSettings(scope: vscode.Uri | undefined): Rules {
+  // The whole section, so that a misspelled name is seen too.
+  const section = vscode.workspace.getConfiguration(undefined, scope).get<object>('structuralDiff', {});
+  const isSet = ([name, value]: [string, unknown]): boolean =>
+    !SETTINGS_THAT_ARE_NOT_RULES.includes(name) &&
+    JSON.stringify(value) !== JSON.stringify(RULE_SCHEMAS[name as keyof Rules]?.default);
+  try {
+    return validateRules(
+      Object.fromEntries(Object.entries(JSON.parse(JSON.stringify(section)) as object).filter(isSet)),
+    );
+  } catch (error) {
+    throw error instanceof RulesError ? new UserError(`In the structuralDiff settings: ${error.message}`) : error;
+  }
+}
+
+/** One line for each rule in force. A rule that a later layer replaces is left out. */
+export function describeRules(layers: Layer[], ownRules: Rules[]): RuleLine[] {
+  const all = [{ origin: 'Default', rules: { arrays: RULE_SCHEMAS.arrays.default } as Rules }, ...layers];
+  const inherited = all.flatMap(({ origin, rules }, at) => {
+    const inForce = Object.entries(rules).filter(
+      ([name]) => addsUp(name) || !all.slice(at + 1).some((later) => name in later.rules),
+    );
+    return linesOf(Object.fromEntries(inForce)).map((text) => ({ text, origin }));
+  });
+  return [
+    ...inherited,
+    ...ownRules.flatMap((rules, removable) =>
+      linesOf(rules).map((text) => ({ text, origin: 'This comparison', removable })),
+    ),
+  ];
+}
+
+function addsUp(name: string): boolean {
+  return name === 'ignore' || name === 'overrides';
+}
+
+export function linesOf({ ignore = [], overrides = [], ...others }: Rules): string[] {
+  const spell = (rules: object): string[] =>
+    Object.entries(rules).map(
+      ([name, value]) =>
+        `${name}: ${JSON.stringify(value)
+          .replace(/"(\w+)":/g, '$1: ')
+          .replace(/^"|"$/g, '')}`,
+    );
+  return [
+    ...spell(others),
+    ...ignore.map((pattern) => `ignore: ${pattern}`),
+    ...overrides.map(({ path, ...sets }) => `${path} → ${spell(sets).join(', ')}`),
+  ];
+}

@@ -1,0 +1,88 @@
+import * as vscode from 'vscode';
+import { UserError } from '../messages';
+import {
+  allTabs,
+  folderOf,
+  hasFileSystem,
+  isAtOrBelow,
+  nameOf,
+  openDocument,
+  sameUri,
+  uriOfTab,
+  watchFile,
+} from '../uris';
+import { parseGitUri } from './git';
+import { Source, type Reading, type SourceSpec } from './source';
+import { readStored, REPLACEMENT_CHARACTER, toContent } from './stored-content';
+
+/** A file as the user sees it, with any unsaved typing; or an untitled or virtual document. */
+export class FileSource extends Source {
+  private readonly isBaseline: boolean;
+
+  constructor(spec: SourceSpec & { type: 'file' }) {
+    const uri = vscode.Uri.parse(spec.uri);
+    const inGit = parseGitUri(uri);
+    super(
+      spec,
+      inGit ? `${nameOf(inGit.file)} (Index)` : nameOf(uri),
+      uri,
+      inGit?.file ?? (hasFileSystem(uri) ? uri : undefined),
+    );
+    this.isBaseline = spec.isBaseline ?? false;
+    const changed = (): void => this.changed.fire({ typing: false });
+    const ifThis = (document: vscode.TextDocument): void => void (sameUri(document.uri, uri) && changed());
+    this.own(
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (sameUri(document.uri, uri)) this.changed.fire({ typing: contentChanges.length > 0 || document.isDirty });
+      }),
+      vscode.workspace.onDidOpenTextDocument(
+        (document) => void (!document.encoding.startsWith('utf8') && ifThis(document)),
+      ),
+      vscode.workspace.onDidCloseTextDocument(ifThis),
+      vscode.workspace.onDidDeleteFiles(({ files }) => files.some((deleted) => isAtOrBelow(deleted, uri)) && changed()),
+      vscode.workspace.onDidGrantWorkspaceTrust(changed),
+    );
+    if (hasFileSystem(uri)) this.own(watchFile(uri, changed));
+  }
+
+  async read(): Promise<Reading> {
+    const { uri } = this;
+    if (this.isBaseline && !vscode.workspace.isTrusted && !(await isInsideWorkspace(uri))) {
+      throw new UserError(`The baseline ${this.label} is outside the workspace, so it is not read in Restricted Mode.`);
+    }
+    if (!hasFileSystem(uri)) return this.readVirtual();
+    const document = openDocument(uri);
+    if (document?.isDirty) return this.readUnsaved(document);
+    const { bytes, isReadOnly } = await readStored(uri, this.label);
+    return { content: await toContent(bytes, uri), editable: !isReadOnly };
+  }
+
+  private async readUnsaved(document: vscode.TextDocument): Promise<Reading> {
+    const text = document.getText();
+    // The editor may have replaced invalid bytes when it opened the file.
+    const isSuspect = document.encoding.startsWith('utf8') && text.includes(REPLACEMENT_CHARACTER);
+    const stored = isSuspect ? await readStored(this.uri, this.label).catch(() => undefined) : undefined;
+    return { content: { name: nameOf(this.uri), text, bytes: stored?.bytes }, editable: true };
+  }
+
+  private async readVirtual(): Promise<Reading> {
+    const { uri } = this;
+    const isUntitled = uri.scheme === 'untitled';
+    const isGone =
+      isUntitled && !openDocument(uri) && !allTabs().some((tab) => uriOfTab(tab)?.toString() === uri.toString());
+    if (isGone) throw new UserError(`${this.label} was closed, or saved under a name.`);
+    const document = await vscode.workspace.openTextDocument(uri);
+    const name = document.languageId === 'jsonl' ? `${this.label}.jsonl` : this.label;
+    return { content: { name, text: document.getText() }, editable: isUntitled };
+  }
+}
+
+/** A symbolic link on the way could lead anywhere, so it counts as outside. */
+async function isInsideWorkspace(uri: vscode.Uri): Promise<boolean> {
+  const root = vscode.workspace.getWorkspaceFolder(uri)?.uri;
+  for (let at = uri; root && !isAtOrBelow(at, root); at = folderOf(at)) {
+    const status = await vscode.workspace.fs.stat(at).then(undefined, () => undefined);
+    if (status && status.type & vscode.FileType.SymbolicLink) return false;
+  }
+  return root !== undefined;
+}

@@ -1,0 +1,64 @@
+// The little that is needed of the built-in git extension's API, which may be missing or switched off.
+
+import * as vscode from 'vscode';
+import { UserError } from '../messages';
+import { nameOf } from '../uris';
+
+export const enum RefType {
+  Branch,
+  RemoteBranch,
+  Tag,
+}
+
+export interface Repository {
+  state: { onDidChange: vscode.Event<void> };
+  getCommit(ref: string): Promise<{ hash: string }>;
+  getObjectDetails(treeish: string, path: string): Promise<unknown>;
+  getRefs(query: { sort: 'committerdate' }): Promise<{ type: RefType; name?: string; commit?: string }[]>;
+  log(options: { maxEntries: number; path: string }): Promise<{ hash: string; message: string; authorName?: string }[]>;
+}
+
+export interface Git {
+  state: 'uninitialized' | 'initialized';
+  onDidChangeState: vscode.Event<unknown>;
+  onDidOpenRepository: vscode.Event<unknown>;
+  getRepository(uri: vscode.Uri): Repository | null;
+  toGitUri(uri: vscode.Uri, ref: string): vscode.Uri;
+}
+
+export async function loadGit(): Promise<Git> {
+  const extension = await vscode.extensions
+    .getExtension<{ enabled: boolean; getAPI(version: 1): Git }>('vscode.git')
+    ?.activate();
+  if (!extension?.enabled) {
+    throw new UserError(
+      vscode.workspace.isTrusted
+        ? 'Git is not available: it is not installed, or is switched off.'
+        : 'Git is off in Restricted Mode.',
+    );
+  }
+  const git = extension.getAPI(1);
+  if (git.state !== 'initialized') {
+    await new Promise<void>((resolve) => {
+      const listener = git.onDidChangeState(() => resolve(void listener.dispose()));
+    });
+  }
+  return git;
+}
+
+export function repositoryOf(git: Git, file: vscode.Uri): Repository {
+  const repository = git.getRepository(file);
+  if (!repository) throw new UserError(`${nameOf(file)} is not in an open git repository.`);
+  return repository;
+}
+
+/** For a URI that the git extension made. The refs `~` and `` are the index. */
+export function parseGitUri(uri: vscode.Uri): { file: vscode.Uri; ref: string } | undefined {
+  if (uri.scheme !== 'git') return undefined;
+  try {
+    const { path, ref } = JSON.parse(uri.query) as { path: string; ref: string };
+    return { file: vscode.Uri.file(path), ref };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import type { Content } from '../../protocol/worker-messages';
+import { Owner } from '../disposables';
+
+/** Where one side comes from. It is stored with saved comparisons, so a shape, once released, must stay readable. */
+export type SourceSpec =
+  | { type: 'file'; uri: string; isBaseline?: boolean }
+  | { type: 'saved'; uri: string }
+  | { type: 'git'; uri: string; ref: string }
+  | { type: 'clipboard'; text?: string };
+
+export interface Reading {
+  content: Content;
+  editable: boolean;
+}
+
+export abstract class Source extends Owner {
+  protected readonly changed = this.emitter<{ typing: boolean }>();
+  readonly onDidChange = this.changed.event;
+
+  constructor(
+    readonly spec: SourceSpec,
+    readonly label: string,
+    /** What an editor opens to show this side. */
+    readonly uri: vscode.Uri,
+    /** The file that this is, or is a version of. Its place decides the rules. */
+    readonly file: vscode.Uri | undefined,
+  ) {
+    super();
+  }
+
+  /** Throws a UserError if there is nothing to read. */
+  abstract read(): Promise<Reading>;
+}
+
+export function fileSpec(uri: vscode.Uri): SourceSpec {
+  return { type: 'file', uri: uri.toString() };
+}

@@ -1,0 +1,121 @@
+// One comparison's webview: sends it the state, and passes its requests on to the worker.
+
+import { randomUUID } from 'node:crypto';
+import * as vscode from 'vscode';
+import type { Side } from '../../core';
+import type { FromWebview, Target, ToWebview, ViewState } from '../../protocol/webview-messages';
+import { OutdatedError } from '../../protocol/worker-messages';
+import type { Comparisons } from '../comparisons/comparisons';
+import type { LiveComparison } from '../comparisons/live-comparison';
+import { Owner } from '../disposables';
+import { reveal } from '../editor/reveal';
+import { messageOf } from '../messages';
+import { toLocation } from '../positions';
+import { describeRules } from '../rules/layers';
+
+export class Panel extends Owner {
+  /** Messages to a page that is not live are dropped. It is not kept alive behind other tabs. */
+  private isReady = false;
+  private unsentSelection: ToWebview | undefined;
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    readonly comparison: LiveComparison,
+    private readonly comparisons: Comparisons,
+    extensionUri: vscode.Uri,
+  ) {
+    super();
+    const { webview } = panel;
+    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
+    const icon = (theme: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, 'media', `tab-${theme}.svg`);
+    panel.iconPath = { light: icon('light'), dark: icon('dark') };
+    webview.options = { enableScripts: true, localResourceRoots: [dist] };
+    webview.html = pageHtml(webview, dist);
+    this.own(
+      webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
+      panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
+      comparison.onDidChange(() => this.sendState()),
+      comparisons.selection.event(({ comparison: selectedIn, ref, origin }) => {
+        if (selectedIn !== comparison || origin === 'view') return;
+        if (this.isReady) this.post({ type: 'select', ref });
+        else this.unsentSelection = { type: 'select', ref };
+      }),
+    );
+  }
+
+  post(message: ToWebview): void {
+    if (!this.isDisposed) void this.panel.webview.postMessage(message);
+  }
+
+  private sendState(): void {
+    const { comparison } = this;
+    const { id, labels, sources, result, problem, limitation } = comparison;
+    const side = (name: Side): ViewState['sides'][Side] => ({
+      label: labels[name],
+      detail: sources[name].file ? vscode.workspace.asRelativePath(sources[name].file) : labels[name],
+      editable: comparison.canEdit(name),
+    });
+    if (this.panel.title !== comparison.title) this.panel.title = comparison.title;
+    this.post({
+      type: 'state',
+      state: {
+        comparisonId: id,
+        isBaseline: comparison.isBaseline,
+        sides: { left: side('left'), right: side('right') },
+        busy: comparison.isBusy,
+        summary: result?.summary,
+        problem: problem && { message: problem.message, hasLocation: problem.location !== undefined },
+        limitation,
+        rules: describeRules(comparison.layers, comparison.ownRules),
+      },
+    });
+  }
+
+  private receive(message: FromWebview): unknown {
+    const { comparison } = this;
+    switch (message.type) {
+      case 'ready':
+        this.isReady = true;
+        this.sendState();
+        if (this.unsentSelection) this.post(this.unsentSelection);
+        return (this.unsentSelection = undefined);
+      case 'request':
+        return comparison.request(message.method, message.params as never).then(
+          (result) => this.post({ type: 'reply', reply: { id: message.id, result } }),
+          (error: unknown) =>
+            this.post({
+              type: 'reply',
+              reply: { id: message.id, error: messageOf(error), outdated: error instanceof OutdatedError },
+            }),
+        );
+      case 'selected':
+        return this.comparisons.selection.fire({ comparison, ref: message.ref, origin: 'view' });
+      case 'command':
+        return vscode.commands.executeCommand(`structuralDiff.${message.command}`, {
+          comparisonId: comparison.id,
+          ref: message.ref,
+        } satisfies Target);
+      case 'open':
+        return reveal(toLocation(comparison.sources[message.side].uri, message.position));
+      case 'openProblem':
+        return comparison.problem?.location && reveal(comparison.problem.location);
+      case 'removeRule':
+        return comparison.setOwnRules(comparison.ownRules.toSpliced(message.index, 1));
+    }
+  }
+}
+
+function pageHtml(webview: vscode.Webview, dist: vscode.Uri): string {
+  const nonce = randomUUID();
+  const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="UTF-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; font-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
+<title>Structural Diff</title>
+<link rel="stylesheet" href="${asset('webview.css')}">
+</head>
+<body data-vscode-context='{"preventDefaultContextMenuItems": true}'><script nonce="${nonce}" src="${asset('webview.js')}"></script></body>
+</html>`;
+}

@@ -1,0 +1,196 @@
+import * as vscode from 'vscode';
+import { plural } from '../../core';
+import type { Action, TreeEntry } from '../../protocol/results';
+import type { Target } from '../../protocol/webview-messages';
+import type { Comparisons, Selection } from '../comparisons/comparisons';
+import type { LiveComparison } from '../comparisons/live-comparison';
+import { Owner } from '../disposables';
+import { unlessOutdated } from '../messages';
+
+/** A comparison, an entry beneath one, or a remark about it. Commands get it as their target. */
+interface TreeNode extends Target {
+  id: string;
+  parent?: TreeNode;
+  entry?: TreeEntry;
+  remark?: vscode.TreeItem;
+}
+
+/** Results with up to this many differences open expanded. */
+const MOST_EXPANDED = 50;
+
+const ICONS: Record<TreeEntry['icon'], [name: string, colour?: string]> = {
+  added: ['diff-added', 'gitDecoration.addedResourceForeground'],
+  removed: ['diff-removed', 'gitDecoration.deletedResourceForeground'],
+  changed: ['diff-modified', 'gitDecoration.modifiedResourceForeground'],
+  type: ['replace', 'gitDecoration.modifiedResourceForeground'],
+  moved: ['diff-renamed', 'charts.blue'],
+  object: ['symbol-object'],
+  array: ['symbol-array'],
+  group: ['ellipsis'],
+};
+
+export class DifferenceTree extends Owner implements vscode.TreeDataProvider<TreeNode> {
+  private readonly changed = this.emitter<undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+  private readonly view = vscode.window.createTreeView('structuralDiff.differences', {
+    treeDataProvider: this,
+    showCollapseAll: true,
+  });
+  /** What the tree was last drawn from. */
+  private drawn = '';
+  /** The node that we are selecting ourselves, whose selection must not be announced back. */
+  private revealing: string | undefined;
+
+  constructor(private readonly comparisons: Comparisons) {
+    super();
+    this.own(
+      this.view,
+      comparisons.onDidChange(() => this.update()),
+      comparisons.selection.event((selection) => void this.follow(selection)),
+      this.view.onDidChangeSelection(({ selection: [node] }) => this.announce(node)),
+    );
+  }
+
+  get selected(): Target | undefined {
+    return this.view.selection[0];
+  }
+
+  async reveal(comparison: LiveComparison): Promise<void> {
+    await this.quietly(this.view.reveal(rootOf(comparison), { expand: true, select: false }));
+  }
+
+  getParent(node: TreeNode): TreeNode | undefined {
+    return node.parent;
+  }
+
+  async getChildren(node?: TreeNode): Promise<TreeNode[]> {
+    if (!node) return this.shown().map(rootOf);
+    const comparison = this.comparisons.get(node.comparisonId);
+    if (!comparison) return [];
+    const entries = await unlessOutdated(
+      comparison.request('treeChildren', { ref: node.ref, group: node.entry?.group }),
+    );
+    const remarks = node.entry ? [] : remarksOn(comparison);
+    return [
+      ...remarks.map((remark, at) => ({
+        comparisonId: comparison.id,
+        id: `${node.id}/remark ${at}`,
+        parent: node,
+        remark,
+      })),
+      ...(entries ?? []).map((entry) => childOf(node, entry)),
+    ];
+  }
+
+  getTreeItem(node: TreeNode): vscode.TreeItem {
+    const comparison = this.comparisons.get(node.comparisonId);
+    const item =
+      node.remark ??
+      (comparison ? (node.entry ? entryItem(node, node.entry, comparison) : comparisonItem(comparison)) : {});
+    return Object.assign(item, { id: node.id });
+  }
+
+  private shown(): LiveComparison[] {
+    return this.comparisons.all.filter((comparison) => comparison.isShown);
+  }
+
+  private update(): void {
+    const shown = this.shown();
+    const drawn = JSON.stringify(
+      shown.map(({ id, title, result, problem }) => [id, title, result?.summary.version, problem?.message]),
+    );
+    if (drawn === this.drawn) return;
+    this.drawn = drawn;
+    void vscode.commands.executeCommand('setContext', 'structuralDiff.hasComparisons', shown.length > 0);
+    this.changed.fire(undefined);
+  }
+
+  private announce(node: TreeNode | undefined): void {
+    const comparison = node && this.comparisons.get(node.comparisonId);
+    if (comparison && node.ref && !node.entry?.group && node.id !== this.revealing)
+      this.comparisons.selection.fire({ comparison, ref: node.ref, origin: 'tree' });
+    this.revealing = undefined;
+  }
+
+  private async follow({ comparison, ref, origin }: Selection): Promise<void> {
+    if (origin === 'tree' || !this.view.visible || !comparison.isShown) return;
+    const path = await unlessOutdated(comparison.request('treePath', { ref }));
+    const node = path?.reduce(childOf, rootOf(comparison));
+    if (!node?.entry || node.id === this.view.selection[0]?.id) return;
+    this.revealing = node.id;
+    await this.quietly(this.view.reveal(node));
+  }
+
+  /** Revealing fails if a newer result has replaced the node, which leaves nothing to show. */
+  private quietly(revealing: Thenable<void>): Thenable<void> {
+    return revealing.then(undefined, () => undefined);
+  }
+}
+
+function rootOf({ id }: LiveComparison): TreeNode {
+  return { comparisonId: id, id };
+}
+
+function childOf(parent: TreeNode, entry: TreeEntry): TreeNode {
+  return {
+    comparisonId: parent.comparisonId,
+    ref: entry.ref,
+    id: `${parent.id}/${JSON.stringify(entry.key)}`,
+    parent,
+    entry,
+  };
+}
+
+function comparisonItem({ title, result, problem, isBaseline }: LiveComparison): vscode.TreeItem {
+  const item = new vscode.TreeItem(title, vscode.TreeItemCollapsibleState.Expanded);
+  const count = result && (result.summary.total === 0 ? 'equal' : plural(result.summary.total, 'difference'));
+  item.description = count ? count + (problem ? ' (stale)' : '') : problem ? 'not compared' : 'comparing…';
+  item.tooltip = `${title}: ${item.description}`;
+  item.iconPath = new vscode.ThemeIcon('diff');
+  item.contextValue = isBaseline ? 'comparison baseline' : 'comparison';
+  return item;
+}
+
+function entryItem(node: TreeNode, entry: TreeEntry, comparison: LiveComparison): vscode.TreeItem {
+  const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+  const isSmall = (comparison.result?.summary.total ?? 0) <= MOST_EXPANDED;
+  const item = new vscode.TreeItem(entry.label, entry.hasChildren ? (isSmall ? Expanded : Collapsed) : None);
+  const [icon, colour] = ICONS[entry.icon];
+  const isAllowed = (action: Action): boolean =>
+    !action.startsWith('edit') || comparison.canEdit(action === 'editLeft' ? 'left' : 'right');
+  item.description = entry.description;
+  item.tooltip = new vscode.MarkdownString().appendText(entry.tooltip);
+  item.accessibilityInformation = { label: entry.tooltip };
+  item.iconPath = new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour));
+  if (entry.group) return item;
+  item.contextValue = ['place', ...entry.actions.filter(isAllowed)].join(' ');
+  const target: Target = { comparisonId: node.comparisonId, ref: node.ref };
+  const command = entry.actions.includes('hasRight') ? 'structuralDiff.goToRight' : 'structuralDiff.goToLeft';
+  item.command = { title: 'Go to Difference', command, arguments: [target, { preserveFocus: true }] };
+  return item;
+}
+
+function remarksOn({ problem, limitation, result, id }: LiveComparison): vscode.TreeItem[] {
+  const remark = (label: string, icon: string): vscode.TreeItem => ({
+    label,
+    tooltip: new vscode.MarkdownString().appendText(label),
+    iconPath: new vscode.ThemeIcon(icon),
+    command: { title: 'Open View', command: 'structuralDiff.openView', arguments: [{ comparisonId: id }] },
+  });
+  const failure = problem && remark(problem.message, 'warning');
+  if (failure && problem.location) {
+    failure.command = {
+      title: 'Go to Error',
+      command: 'vscode.open',
+      arguments: [problem.location.uri, { selection: problem.location.range }],
+    };
+  }
+  const { total, hidden, notices = [] } = result?.summary ?? {};
+  return [
+    failure,
+    limitation && remark(limitation, 'info'),
+    total === 0 && remark('No differences', 'pass'),
+    hidden && remark(`Hidden: ${hidden}`, 'eye-closed'),
+    notices.length > 0 && remark(notices.length === 1 ? notices[0].message : plural(notices.length, 'notice'), 'info'),
+  ].filter((item) => typeof item === 'object');
+}

@@ -1,0 +1,74 @@
+// What the worker says about a result.
+
+import type { DifferenceKind, InputErrorCode, Notice, Position, Side, Suggestion } from '../core';
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+/** Names a place in one result. Only the worker reads it, and refuses one from an earlier result. */
+export type Ref = string;
+
+/** What can be done at a place. The menus' `when` clauses test for these words. */
+export type Action = Suggestion | 'hasLeft' | 'hasRight' | 'editLeft' | 'editRight';
+
+export interface Summary {
+  /** Differs between any two results. */
+  version: string;
+  total: number;
+  counts: Record<DifferenceKind, number>;
+  /** `3 reordered, 12 within tolerance`, or empty. */
+  hidden: string;
+  notices: Notice[];
+}
+
+export interface ReadFailure {
+  side: Side;
+  code: InputErrorCode;
+  message: string;
+  position?: Position;
+}
+
+/** A difference as one file shows it. */
+export interface Marker {
+  ref: Ref;
+  kind: DifferenceKind;
+  path: string;
+  message: string;
+  range: Range;
+  /** In the other file: the value, or the container that lacks it. */
+  otherRange: Range;
+  actions: Action[];
+}
+
+export interface Markers {
+  first: Marker[];
+  total: number;
+}
+
+export const MOST_MARKERS = 200;
+
+export interface PlaceInfo {
+  ref: Ref;
+  kind: DifferenceKind | undefined;
+  path: string;
+  /** Undefined on a side that lacks the value. */
+  pointers: Record<Side, string | undefined>;
+  /** On a side that lacks the value, the container. */
+  ranges: Record<Side, Range>;
+}
+
+export interface TreeEntry {
+  ref: Ref;
+  /** Stays the same from one result to the next, and is unique among its siblings. */
+  key: string;
+  label: string;
+  description: string;
+  tooltip: string;
+  icon: DifferenceKind | 'object' | 'array' | 'group';
+  hasChildren: boolean;
+  /** A group holds this part of its place's children. */
+  group?: { from: number; to: number };
+  actions: Action[];
+}

@@ -1,0 +1,52 @@
+// Between the extension and the webview.
+
+import type { Position, Side } from '../core';
+import type { Ref, Summary } from './results';
+import type { ViewRequests } from './rows';
+import type { Reply } from './worker-messages';
+
+export interface RuleLine {
+  text: string;
+  origin: string;
+  /** For a rule of this comparison alone, its place in their list. */
+  removable?: number;
+}
+
+export interface ViewState {
+  comparisonId: string;
+  isBaseline: boolean;
+  sides: Record<Side, { label: string; detail: string; editable: boolean }>;
+  busy: boolean;
+  summary?: Summary;
+  /** With a summary, that result is stale. */
+  problem?: { message: string; hasLocation: boolean };
+  /** Why diagnostics and edits are off. */
+  limitation?: string;
+  rules: RuleLine[];
+}
+
+export type ToWebview =
+  | { type: 'state'; state: ViewState }
+  | { type: 'reply'; reply: Reply }
+  | { type: 'select'; ref: Ref }
+  | { type: 'step'; direction: 1 | -1 };
+
+export type ViewCommand =
+  'swapSides' | 'saveRules' | 'refresh' | 'goToLeft' | 'goToRight' | 'takeFromLeft' | 'takeFromRight';
+
+export type FromWebview =
+  | { type: 'ready' }
+  | { type: 'request'; id: number; method: keyof ViewRequests; params: unknown }
+  | { type: 'selected'; ref: Ref }
+  | { type: 'command'; command: ViewCommand; ref?: Ref }
+  | { type: 'open'; side: Side; position?: Position }
+  | { type: 'openProblem' }
+  | { type: 'removeRule'; index: number };
+
+/** What a command gets from a menu of the webview or the tree, or from a quick fix. */
+export interface Target {
+  comparisonId: string;
+  ref?: Ref;
+  /** The side that was clicked, if any. */
+  side?: Side;
+}

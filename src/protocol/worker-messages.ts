@@ -1,0 +1,55 @@
+// Between the extension and the worker.
+
+import type { Position, Rules, Side, Suggestion } from '../core';
+import type { Markers, PlaceInfo, Range, ReadFailure, Ref, Summary, TreeEntry } from './results';
+import type { ViewRequests } from './rows';
+
+/** With both `text` and `bytes`, the text counts, provided that the bytes are validly encoded. */
+export interface Content {
+  name: string;
+  text?: string;
+  bytes?: Uint8Array;
+}
+
+export type Outcome = { summary: Summary; markers: Record<Side, Markers> } | { failure: ReadFailure };
+
+export interface ResultRequests extends ViewRequests {
+  treeChildren(params: { ref?: Ref; group?: TreeEntry['group'] }): TreeEntry[];
+  /** The entries from the top of the tree down to a place. */
+  treePath(params: { ref: Ref }): TreeEntry[];
+  inspect(params: { ref: Ref }): PlaceInfo;
+  differenceAt(params: { side: Side; position: Position }): PlaceInfo | undefined;
+  neighbour(params: { side: Side; position: Position; direction: 1 | -1 }): PlaceInfo | undefined;
+  /** The source text; with a limit, laid out for reading and cut to it. */
+  value(params: { ref: Ref; side: Side; limit?: number }): string;
+  suggest(params: { ref: Ref; suggestion: Suggestion }): Rules | undefined;
+  /** Undefined if `text` is no longer what was compared. */
+  take(params: { ref: Ref; target: Side; text: string }): { range: Range; text: string }[] | undefined;
+  report(params: { format: 'patch' | 'markdown'; names: Record<Side, string> }): string;
+}
+
+export interface Requests extends ResultRequests {
+  /** A side without content is unchanged, and is not read again. After a failure the last result still answers. */
+  compare(params: { contents: Partial<Record<Side, Content>>; rules: Rules }): Outcome;
+  release(params: object): void;
+}
+
+export type Method = keyof Requests;
+export type Params<M extends Method> = Parameters<Requests[M]>[0];
+export type Result<M extends Method> = ReturnType<Requests[M]>;
+
+export interface Request {
+  id: number;
+  comparisonId: string;
+  method: Method;
+  params: unknown;
+}
+
+/** `outdated`: the request was about a result that has been replaced. */
+export type Reply = { id: number; result: unknown } | { id: number; error: string; outdated: boolean };
+
+export class OutdatedError extends Error {
+  constructor() {
+    super('The comparison has changed in the meantime. Try again.');
+  }
+}

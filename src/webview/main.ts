@@ -1,0 +1,80 @@
+import '@vscode/codicons/dist/codicon.css';
+import './styles/theme.css';
+import './styles/chrome.css';
+import './styles/rows.css';
+import { element, fill } from './dom';
+import { Drawer } from './drawer';
+import { banners, sideNames } from './header';
+import { listen } from './host';
+import { handleInput } from './input';
+import { Surroundings } from './surroundings';
+import { Toolbar } from './toolbar';
+import { View } from './view';
+
+const RESIZE_PAUSE_MS = 60;
+
+const view = new View(update, () => {
+  toolbar.updatePosition();
+  surroundings.update();
+});
+const drawer = new Drawer(update);
+const toolbar = new Toolbar(view, drawer);
+const surroundings = new Surroundings(view);
+const status = element('div', { role: 'status' });
+const names = element('div', { class: 'sides' });
+const body = element('div', { class: 'body' }, view.list.scroller, surroundings.ruler);
+const heading = element('h1', { class: 'unseen' }, 'Structural Diff');
+const main = element(
+  'main',
+  {},
+  heading,
+  toolbar.element,
+  drawer.element,
+  status,
+  names,
+  surroundings.crumbs,
+  body,
+  surroundings.details,
+);
+let announced = '';
+
+function update(): void {
+  const { state, layout, shown } = view;
+  if (!state) return;
+  main.classList.toggle('inline', shown.inline);
+  main.classList.toggle('busy', state.busy);
+  main.style.setProperty('--line-digits', String(layout?.lineDigits ?? 2));
+  body.classList.toggle('empty', !state.summary);
+  drawer.update(state);
+  toolbar.update();
+  fill(names, ...sideNames(state));
+  // A live region is read out whenever it is refilled.
+  const announcement = JSON.stringify([
+    state.problem,
+    state.limitation,
+    state.summary?.total === 0,
+    state.summary?.hidden,
+  ]);
+  if (announcement !== announced) fill(status, ...banners(state));
+  announced = announcement;
+}
+
+document.body.append(main);
+handleInput(view);
+
+let resizeTimer: number | undefined;
+new ResizeObserver(() => {
+  clearTimeout(resizeTimer);
+  resizeTimer = setTimeout(() => view.refit(), RESIZE_PAUSE_MS);
+}).observe(body);
+
+const focusList = (): void =>
+  void (document.activeElement === document.body && document.hasFocus() && view.list.scroller.focus());
+window.addEventListener('focus', focusList);
+
+listen((message) => {
+  if (message.type === 'state') view.setState(message.state);
+  else if (message.type === 'select') void view.selectRef(message.ref);
+  else view.step(message.direction);
+  focusList();
+});

@@ -1,0 +1,175 @@
+// What is shown and selected. Every change of options or result goes through `relayout`, which keeps the user's place.
+
+import type { Ref } from '../protocol/results';
+import type { Layout, Row, ViewOptions } from '../protocol/rows';
+import type { ViewState } from '../protocol/webview-messages';
+import { memory, remember, request, send, type Bookmark } from './host';
+import { List } from './list';
+import { Pages } from './pages';
+import { renderRow } from './row';
+
+const NARROWEST_SIDE_BY_SIDE = 640;
+const GUTTER_COLUMNS = 12;
+const BOOKMARKED_ROWS = 12;
+const REVEALED_AT_ONCE = 100;
+
+export class View {
+  state: ViewState | undefined;
+  layout: Layout | undefined;
+  options: ViewOptions = {
+    hiddenKinds: [],
+    query: '',
+    showHidden: false,
+    inline: false,
+    folds: {},
+    revealed: {},
+    ...memory.options,
+  };
+  /** The options of the layout that is showing. */
+  shown = this.options;
+  readonly list = new List(
+    (row, index) => renderRow(row, index, this.state!, this.shown.inline),
+    () => this.onDraw(),
+  );
+  private pending: Promise<void> = Promise.resolve();
+  private requested = 0;
+  private requestedVersion: string | undefined;
+  private columns = 0;
+
+  constructor(
+    private readonly onChange: () => void,
+    private readonly onScroll: () => void,
+  ) {}
+
+  get selectedRow(): Row | undefined {
+    return this.list.pages.row(this.list.selected);
+  }
+
+  setState(state: ViewState): void {
+    const editsChanged = JSON.stringify(state.sides) !== JSON.stringify(this.state?.sides);
+    this.state = state;
+    remember({ comparisonId: state.comparisonId });
+    if (!state.summary) this.clear();
+    this.onChange();
+    if (state.summary && state.summary.version !== this.requestedVersion) this.relayout();
+    else if (editsChanged) this.list.redraw();
+  }
+
+  change(changes: Partial<ViewOptions>): void {
+    this.options = { ...this.options, ...changes };
+    remember({ options: this.options });
+    this.relayout();
+  }
+
+  /** The size or the choice of layout has changed. */
+  refit(): void {
+    if (this.wantsInline() !== this.options.inline || this.fittingColumns() !== this.columns) this.relayout();
+    else this.list.redraw();
+  }
+
+  async select(index: number, isJump = false): Promise<void> {
+    const row = await this.list.select(index, isJump);
+    if (row && row.type !== 'gap' && row === this.selectedRow) send({ type: 'selected', ref: row.ref });
+  }
+
+  /** Follows a selection made elsewhere. Whatever folds or filters hide it give way. */
+  async selectRef(ref: Ref): Promise<void> {
+    await this.pending;
+    const keys = await request('keysTo', { ref });
+    const locate = async (): Promise<number> => (await request('locate', { keys: keys.slice(-1) }))[0];
+    let row = await locate();
+    if (row < 0) {
+      const folds = Object.fromEntries(Object.entries(this.options.folds).filter(([key]) => !keys.includes(key)));
+      this.change({ folds, hiddenKinds: [], query: '' });
+      await this.pending;
+      row = await locate();
+    }
+    if (row >= 0) await this.list.select(row, true);
+  }
+
+  /** In turn, so that each step starts where the one before ended. */
+  step(direction: 1 | -1): void {
+    this.enqueue(async () => {
+      const row = await request('step', { from: this.list.selected, direction });
+      if (row >= 0) await this.select(row, true);
+    });
+  }
+
+  /** Opens or closes a container, or shows more of a gap. */
+  toggle({ gap, key, open }: Row): void {
+    const { folds, revealed } = this.options;
+    if (open !== undefined) return this.change({ folds: { ...folds, [key]: !open } });
+    if (!gap) return;
+    const run: [number, number] = [gap.from, Math.min(gap.to, gap.from + REVEALED_AT_ONCE)];
+    this.change({ revealed: { ...revealed, [gap.parentKey]: [...(revealed[gap.parentKey] ?? []), run] } });
+  }
+
+  private clear(): void {
+    this.layout = this.requestedVersion = undefined;
+    this.list.show(new Pages(0, 0), 0, -1);
+  }
+
+  private enqueue(work: () => Promise<void>): void {
+    const done = this.pending.then(work);
+    this.pending = done.catch(() => undefined);
+    // A failure must still surface as an unhandled rejection.
+    void done.then();
+  }
+
+  private relayout(): void {
+    if (!this.state?.summary) return;
+    const ticket = ++this.requested;
+    this.requestedVersion = this.state.summary.version;
+    this.enqueue(async () => {
+      if (ticket !== this.requested) return;
+      const options = (this.options = { ...this.options, inline: this.wantsInline() });
+      const layout = await request('layout', { options });
+      const pages = new Pages(layout.rowCount, (this.columns = this.fittingColumns()));
+      const isRefiltered = options.query !== this.shown.query || options.hiddenKinds !== this.shown.hiddenKinds;
+      const { top, selected } =
+        memory.bookmark && !isRefiltered ? await this.find(memory.bookmark) : await this.firstDifference();
+      const clamped = Math.max(0, Math.min(top, layout.rowCount - this.list.visibleRows));
+      await pages.load(clamped - 1, clamped + this.list.visibleRows + 1);
+      if (!this.state?.summary) return;
+      this.layout = layout;
+      this.shown = options;
+      this.onChange();
+      this.list.show(pages, clamped, selected);
+    });
+  }
+
+  private async find({ keys, top, selectedKey, selected }: Bookmark): Promise<{ top: number; selected: number }> {
+    const [selectedRow, ...rows] = await request('locate', { keys: [selectedKey ?? '', ...keys] });
+    const offset = rows.findIndex((row) => row >= 0);
+    const found = offset < 0 ? top : rows[offset] - offset + (top % 1);
+    const nearby = selected < 0 ? -1 : Math.max(0, Math.round(selected + found - top));
+    return { top: top === 0 ? 0 : found, selected: selectedRow >= 0 ? selectedRow : nearby };
+  }
+
+  private async firstDifference(): Promise<{ top: number; selected: number }> {
+    const row = await request('step', { from: -1, direction: 1 });
+    const { visibleRows } = this.list;
+    return { top: row < visibleRows - 2 ? 0 : row - visibleRows / 2, selected: row };
+  }
+
+  private onDraw(): void {
+    const { pages, top, selected } = this.list;
+    const keys = Array.from({ length: BOOKMARKED_ROWS }, (_, offset) => pages.row(Math.floor(top) + offset)?.key ?? '');
+    const selectedKey =
+      this.selectedRow?.key ?? (selected === memory.bookmark?.selected ? memory.bookmark.selectedKey : undefined);
+    if (keys[0]) remember({ bookmark: { keys, top, selected, selectedKey } });
+    this.onScroll();
+  }
+
+  private wantsInline(): boolean {
+    return memory.inline ?? document.body.clientWidth < NARROWEST_SIDE_BY_SIDE;
+  }
+
+  private fittingColumns(): number {
+    const characterWidth = parseFloat(getComputedStyle(this.list.scroller).fontSize) * 0.6;
+    const columns =
+      document.body.clientWidth / (this.wantsInline() ? 1 : 2) / characterWidth -
+      GUTTER_COLUMNS * (this.wantsInline() ? 1.5 : 1);
+    return Math.floor(columns / 4) * 4;
+  }
+}

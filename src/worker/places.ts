@@ -1,0 +1,96 @@
+// Names the places of one result for the other side of the thread boundary, and finds them again.
+
+import { randomUUID } from 'node:crypto';
+import { canTake, displayPath, keyOf, keySpan, NONE, pathStep, pointerOf, Slot, SUGGESTIONS } from '../core';
+import type { Comparison, Place, Side, Span, Suggestion } from '../core';
+import type { Action, PlaceInfo, Range, Ref } from '../protocol/results';
+import { OutdatedError } from '../protocol/worker-messages';
+
+export class Places {
+  readonly version = randomUUID().slice(0, 8);
+
+  constructor(readonly comparison: Comparison) {}
+
+  /** The slots from the root down, and the side whose children were listed where the two do not face each other. */
+  refOf(place: Place): Ref {
+    const slots: number[] = [];
+    for (let at = place; at.parent; at = at.parent) slots.push(at.slot);
+    return [this.version, place.left === NONE ? 'right' : 'left', ...slots.reverse()].join('.');
+  }
+
+  resolve(ref: Ref): Place {
+    const [version, side, ...slots] = ref.split('.');
+    if (version !== this.version) throw new OutdatedError();
+    const { comparison } = this;
+    return slots.reduce(
+      (place, slot) => comparison.childAt(place, comparison.alignmentOf(place, side as Side), Number(slot)),
+      comparison.root,
+    );
+  }
+
+  /** Tells a place from its siblings in a way that survives edits elsewhere. */
+  keyStep(place: Place): string {
+    const isOneSided = place.left === NONE || place.right === NONE || place.state === Slot.MovedFrom;
+    const isElement = keyOf(this.comparison, place) === undefined;
+    return pathStep(this.comparison, place) + (isOneSided && isElement ? (place.left === NONE ? '+' : '-') : '');
+  }
+
+  info(place: Place): PlaceInfo {
+    const pointer = (side: Side): string | undefined =>
+      place[side] === NONE ? undefined : pointerOf(this.comparison, place, side);
+    return {
+      ref: this.refOf(place),
+      kind: place.kind,
+      path: displayPath(this.comparison, place),
+      pointers: { left: pointer('left'), right: pointer('right') },
+      ranges: { left: this.rangeOf(place, 'left'), right: this.rangeOf(place, 'right') },
+    };
+  }
+
+  /** `difference` is what an edit would take, if that is not the place itself. */
+  actionsAt(place: Place, difference = place): Action[] {
+    const { comparison } = this;
+    const actions: Action[] = (Object.keys(SUGGESTIONS) as Suggestion[]).filter((name) =>
+      SUGGESTIONS[name](comparison, place),
+    );
+    if (place.left !== NONE) actions.push('hasLeft');
+    if (place.right !== NONE) actions.push('hasRight');
+    if (canTake(comparison, difference, 'left')) actions.push('editLeft');
+    if (canTake(comparison, difference, 'right')) actions.push('editRight');
+    return actions;
+  }
+
+  /** The value; with its key if the whole member came or went. Where the side lacks it, its container's key and bracket. */
+  spanOf(place: Place, side: Side): Span {
+    const document = this.comparison[side];
+    let holder = place;
+    while (holder[side] === NONE) holder = holder.parent!;
+    const node = holder[side];
+    const withKey =
+      (holder !== place || place.kind === 'added' || place.kind === 'removed') &&
+      keyOf(this.comparison, holder) !== undefined;
+    return {
+      start: withKey ? keySpan(document, node).start : document.start[node],
+      end: holder === place ? document.end[node] : Math.min(document.start[node] + 1, document.end[node]),
+    };
+  }
+
+  rangeOf(place: Place, side: Side): Range {
+    return this.toRange(side, this.spanOf(place, side));
+  }
+
+  toRange(side: Side, { start, end }: Span): Range {
+    const { lines } = this.comparison[side];
+    return { start: lines.positionOf(start), end: lines.positionOf(end) };
+  }
+}
+
+/** The difference that a place stands for: the added or removed value that it is inside, or the move that left it empty. */
+export function differenceBehind(comparison: Comparison, place: Place): Place {
+  let owner = place;
+  while (owner.parent && !owner.parent.descends) owner = owner.parent;
+  if (owner.state !== Slot.MovedFrom) return owner;
+  const siblings = owner.parent!;
+  const alignment = comparison.alignmentOf(siblings);
+  return comparison.childAt(siblings, alignment, alignment.slotOfRight(owner.rightIndex));
+}

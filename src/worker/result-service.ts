@@ -1,0 +1,161 @@
+import {
+  describeDifference,
+  describeHiddenCounts,
+  displayPath,
+  formatValue,
+  markdownReport,
+  otherSide,
+  preview,
+  SUGGESTIONS,
+  takeEdits,
+  writePatch,
+} from '../core';
+import type { Comparison, Place, Side } from '../core';
+import { MOST_MARKERS, type Markers } from '../protocol/results';
+import {
+  OutdatedError,
+  type Outcome,
+  type Params,
+  type Result,
+  type ResultRequests,
+} from '../protocol/worker-messages';
+import { differenceAt, neighbour } from './navigation';
+import { differenceBehind, Places } from './places';
+import { treeChildren, treePath } from './tree';
+import { detailsOf } from './view/details';
+import { Outline } from './view/outline';
+import { pageOf } from './view/page';
+
+const READABLE = { multiline: true, indent: '', step: '  ', lineBreak: '\n', space: ' ' };
+
+/** Answers every question about one result. */
+export class ResultService implements ResultRequests {
+  private readonly places: Places;
+  private outline: Outline | undefined;
+
+  constructor(readonly comparison: Comparison) {
+    this.places = new Places(comparison);
+  }
+
+  outcome(): Outcome {
+    const { differences, counts, hidden, notices } = this.comparison;
+    const removals = differences.filter((place) => place.kind === 'removed');
+    return {
+      summary: {
+        version: this.places.version,
+        total: differences.length,
+        counts,
+        hidden: describeHiddenCounts(hidden),
+        notices,
+      },
+      markers: { left: this.markers(removals, 'left'), right: this.markers(differences, 'right') },
+    };
+  }
+
+  layout({ options }: Params<'layout'>): Result<'layout'> {
+    const outline = (this.outline = new Outline(this.places, options));
+    const { rowCount, matching } = outline;
+    const lineDigits = String(Math.max(this.comparison.left.lines.count, this.comparison.right.lines.count)).length;
+    return { version: this.places.version, rowCount, lineDigits, matching, ruler: outline.ruler() };
+  }
+
+  locate({ keys }: Params<'locate'>): Result<'locate'> {
+    return keys.map((key) => this.laidOut().rowOfKey(key));
+  }
+
+  page({ from, count, columns }: Params<'page'>): Result<'page'> {
+    return pageOf(this.laidOut(), from, count, columns);
+  }
+
+  step({ from, direction }: Params<'step'>): Result<'step'> {
+    return this.laidOut().step(from, direction);
+  }
+
+  keysTo({ ref }: Params<'keysTo'>): Result<'keysTo'> {
+    const chain: Place[] = [];
+    for (let place = this.places.resolve(ref); place.parent; place = place.parent) chain.push(place);
+    const keys = ['$'];
+    for (const place of chain.reverse()) keys.push(keys.at(-1) + this.places.keyStep(place));
+    return keys;
+  }
+
+  details({ ref }: Params<'details'>): Result<'details'> {
+    return detailsOf(this.comparison, this.places.resolve(ref));
+  }
+
+  treeChildren({ ref, group }: Params<'treeChildren'>): Result<'treeChildren'> {
+    return treeChildren(this.places, ref === undefined ? undefined : this.places.resolve(ref), group);
+  }
+
+  treePath({ ref }: Params<'treePath'>): Result<'treePath'> {
+    return treePath(this.places, differenceBehind(this.comparison, this.places.resolve(ref)));
+  }
+
+  inspect({ ref }: Params<'inspect'>): Result<'inspect'> {
+    return this.places.info(this.places.resolve(ref));
+  }
+
+  differenceAt({ side, position }: Params<'differenceAt'>): Result<'differenceAt'> {
+    const place = differenceAt(this.places, side, this.comparison[side].lines.offsetOf(position));
+    return place && this.places.info(place);
+  }
+
+  neighbour({ side, position, direction }: Params<'neighbour'>): Result<'neighbour'> {
+    const place = neighbour(this.places, side, this.comparison[side].lines.offsetOf(position), direction);
+    return place && this.places.info(place);
+  }
+
+  value({ ref, side, limit }: Params<'value'>): Result<'value'> {
+    const document = this.comparison[side];
+    const node = this.places.resolve(ref)[side];
+    if (limit === undefined) return document.source(node);
+    return document.end[node] - document.start[node] > limit
+      ? preview(document, node, limit)
+      : formatValue(document, node, READABLE);
+  }
+
+  suggest({ ref, suggestion }: Params<'suggest'>): Result<'suggest'> {
+    return SUGGESTIONS[suggestion](this.comparison, this.places.resolve(ref));
+  }
+
+  take({ ref, target, text }: Params<'take'>): Result<'take'> {
+    const { comparison, places } = this;
+    const place = differenceBehind(comparison, places.resolve(ref));
+    if (!sameLines(text, comparison[target].text)) return undefined;
+    return takeEdits(comparison, place, target).map((edit) => ({
+      range: places.toRange(target, edit),
+      text: edit.text,
+    }));
+  }
+
+  report({ format, names }: Params<'report'>): Result<'report'> {
+    if (format === 'markdown') return markdownReport(this.comparison, names);
+    let patch = '';
+    writePatch(this.comparison, (text) => (patch += text));
+    return patch;
+  }
+
+  private laidOut(): Outline {
+    if (!this.outline) throw new OutdatedError();
+    return this.outline;
+  }
+
+  private markers(differences: Place[], side: Side): Markers {
+    const { comparison, places } = this;
+    const first = differences.slice(0, MOST_MARKERS).map((place) => ({
+      ref: places.refOf(place),
+      kind: place.kind!,
+      path: displayPath(comparison, place),
+      message: describeDifference(comparison, place),
+      range: places.rangeOf(place, side),
+      otherRange: places.rangeOf(place, otherSide(side)),
+      actions: places.actionsAt(place),
+    }));
+    return { first, total: differences.length };
+  }
+}
+
+/** An editor gives every line the same ending, whatever the file has. Lines and columns do not depend on that. */
+function sameLines(a: string, b: string): boolean {
+  return a === b || a.replace(/\r\n?/g, '\n') === b.replace(/\r\n?/g, '\n');
+}

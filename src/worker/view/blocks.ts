@@ -1,0 +1,153 @@
+// Decides what is shown: which containers are open, and which children fold away into gaps.
+
+import { Kind, NONE, preview, SIDES, Slot, type Alignment, type Place, type Side } from '../../core';
+import type { ViewOptions } from '../../protocol/rows';
+import type { Places } from '../places';
+import type { Filter } from './filter';
+
+/** One row for a value, or for an open container its first and last rows and all between. */
+export interface Block {
+  place: Place;
+  /** Set if only one side is shown. */
+  only: Side | undefined;
+  /** The place that the comparison judged; an ancestor, for what is inside an added or removed value. */
+  judged: Place;
+  parent: Block | undefined;
+  key: string;
+  depth: number;
+  foldable: boolean;
+  open: boolean;
+  /** The right half of a place whose left half is the block before. */
+  isSecondHalf: boolean;
+  /** The first row, and the number of rows. Set by the outline. */
+  top: number;
+  height: number;
+  items: Item[] | undefined;
+}
+
+/** Children of `parent` that are not shown, as [from, to) slots. */
+export interface Gap {
+  parent: Block;
+  from: number;
+  to: number;
+  /** How many of them hold differences that the filters keep out. */
+  filtered: number;
+  top: number;
+  height: number;
+}
+
+export type Item = Block | Gap;
+
+export function isGap(item: Item): item is Gap {
+  return 'from' in item;
+}
+
+const CONTEXT_MEMBERS = 2;
+const CONTEXT_ELEMENTS = 1;
+/** How many children an opened container lists when none stands out. */
+const FIRST_LISTED = 50;
+/** An added or removed value starts open if it is too long for a row, and has no more than this many nodes. */
+const MANY_NODES = 40;
+const LONGEST_ON_ONE_ROW = 36;
+
+export class BlockMaker {
+  constructor(
+    private readonly places: Places,
+    private readonly filter: Filter,
+    private readonly options: ViewOptions,
+  ) {}
+
+  /** One block, or one for each side where the two cannot share rows. */
+  blocksFor(place: Place, parent?: Block): Block[] {
+    const key = parent ? parent.key + this.places.keyStep(place) : '$';
+    const judged = parent && !parent.place.descends ? parent.judged : place;
+    const open = Object.hasOwn(this.options.folds, key) ? this.options.folds[key] : this.startsOpen(place, judged);
+    const block = (only: Side | undefined, isSecondHalf = false): Block => {
+      const foldable = place.state !== Slot.MovedFrom && (only ? this.size(place, only) : this.largestSize(place)) > 1;
+      const depth = parent ? parent.depth + 1 : 0;
+      return {
+        place,
+        only,
+        judged,
+        parent,
+        key,
+        depth,
+        foldable,
+        open: open && foldable,
+        isSecondHalf,
+        top: 0,
+        height: 1,
+        items: undefined,
+      };
+    };
+    if (place.right === NONE || place.state === Slot.MovedFrom) return [block('left')];
+    if (place.left === NONE || (place.kind === 'moved' && !(open && place.descends) && !place.excuse))
+      return [block('right')];
+    const differs = !place.descends && (place.kind !== undefined || this.filter.showsExcuse(place));
+    const splits = (differs && this.options.inline) || (!place.descends && open && this.largestSize(place) > 1);
+    return splits ? [block('left'), block('right', true)] : [block(undefined)];
+  }
+
+  itemsOf(block: Block): Item[] {
+    const { comparison } = this.places;
+    const { place } = block;
+    const alignment = comparison.alignmentOf(place, block.only);
+    const shown = this.shownSlots(block, alignment);
+    const changed = (place.descends && place.changed) || [];
+    const items: Item[] = [];
+    for (let slot = 0, passed = 0; slot < shown.length;) {
+      let end = slot;
+      while (end < shown.length && !shown[end]) end++;
+      let filtered = 0;
+      for (; passed < changed.length && changed[passed].slot < end; passed++)
+        if (changed[passed].slot >= slot) filtered++;
+      // A gap of one unchanged child would save no row.
+      if (end - slot > 1 || filtered > 0) {
+        items.push({ parent: block, from: slot, to: end, filtered, top: 0, height: 1 });
+        slot = end;
+      } else items.push(...this.blocksFor(comparison.childAt(place, alignment, slot++), block));
+    }
+    return items;
+  }
+
+  private shownSlots({ place, key }: Block, alignment: Alignment): boolean[] {
+    const { comparison } = this.places;
+    const shown = alignment.slots.map(() => false);
+    const show = (from: number, to: number): unknown => shown.fill(true, Math.max(0, from), to);
+    const children = place.descends ? this.notableChildren(place, alignment) : [];
+    const context = comparison.left.kind[place.left] === Kind.Object ? CONTEXT_MEMBERS : CONTEXT_ELEMENTS;
+    const wanted = children.filter((child) => this.filter.shows(child));
+    if (wanted.length === 0) show(0, FIRST_LISTED);
+    const slots = wanted.flatMap((child) =>
+      child.kind === 'moved' ? [child.slot, alignment.slotOfLeft(child.leftIndex)] : child.slot,
+    );
+    for (const slot of slots) show(slot - context, slot + context + 1);
+    for (const child of children) if (child.count > 0) shown[child.slot] = false;
+    for (const slot of slots) shown[slot] = true;
+    if (Object.hasOwn(this.options.revealed, key)) for (const [from, to] of this.options.revealed[key]) show(from, to);
+    return shown;
+  }
+
+  private notableChildren(place: Place, alignment: Alignment): Place[] {
+    const { comparison } = this.places;
+    if (!this.options.showHidden || !comparison.hidesAnything(place)) return place.changed ?? [];
+    return alignment.slots.map((_, slot) => comparison.childAt(place, alignment, slot));
+  }
+
+  private startsOpen(place: Place, judged: Place): boolean {
+    if (!place.parent) return true;
+    if (place.descends) return this.filter.showsBeneath(place);
+    const { comparison } = this.places;
+    const isLong = (side: Side): boolean =>
+      this.size(place, side) > 1 && preview(comparison[side], place[side], LONGEST_ON_ONE_ROW).endsWith('…');
+    return judged.kind !== undefined && this.largestSize(place) <= MANY_NODES && SIDES.some(isLong);
+  }
+
+  private largestSize(place: Place): number {
+    return Math.max(this.size(place, 'left'), this.size(place, 'right'));
+  }
+
+  private size(place: Place, side: Side): number {
+    return place[side] === NONE ? 0 : this.places.comparison[side].next[place[side]] - place[side];
+  }
+}

@@ -1,0 +1,117 @@
+const assert = require('node:assert/strict');
+const { setTimeout: sleep } = require('node:timers/promises');
+const vscode = require('vscode');
+
+const root = vscode.workspace.workspaceFolders[0].uri;
+const run = (command, ...args) => vscode.commands.executeCommand(`structuralDiff.${command}`, ...args);
+const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+let folders = 0;
+
+function write(uri, content) {
+  const bytes =
+    content instanceof Uint8Array
+      ? content
+      : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, undefined, 2));
+  return vscode.workspace.fs.writeFile(uri, bytes);
+}
+
+/** Writes files into a new folder, and returns their URIs in order. */
+async function create(files) {
+  const folder = vscode.Uri.joinPath(root, `дело ${++folders}`);
+  const uris = Object.keys(files).map((name) => vscode.Uri.joinPath(folder, name));
+  for (const [at, content] of Object.values(files).entries()) await write(uris[at], content);
+  return uris;
+}
+
+/** Compares two new files, and returns their URIs. */
+async function compare(left, right, others) {
+  const uris = await create({ 'left.json': left, 'right.json': right, ...others });
+  await run('compare', uris[0], uris[1]);
+  return uris;
+}
+
+const diagnostics = (uri) => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Structural Diff');
+const messages = (uri) => diagnostics(uri).map(({ message }) => message);
+
+/** Repeats a check until it passes. */
+async function eventually(check) {
+  for (const deadline = Date.now() + 20_000; ; await sleep(25)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+const expectMessages = (uri, expected) => eventually(() => assert.deepEqual(messages(uri), expected));
+
+/** Replaces some text in a document, without saving. */
+async function type(uri, from, to) {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const start = document.getText().indexOf(from);
+  assert.ok(start >= 0, `${from} is not in the document`);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(uri, new vscode.Range(document.positionAt(start), document.positionAt(start + from.length)), to);
+  assert.ok(await vscode.workspace.applyEdit(edit));
+  return document;
+}
+
+async function quickFixes(uri, index = 0) {
+  await vscode.workspace.openTextDocument(uri);
+  const actions = await vscode.commands.executeCommand(
+    'vscode.executeCodeActionProvider',
+    uri,
+    diagnostics(uri)[index].range,
+    'quickfix',
+  );
+  return actions.filter(({ command }) => command?.command.startsWith('structuralDiff.'));
+}
+
+const apply = ({ command }) => vscode.commands.executeCommand(command.command, ...command.arguments);
+
+async function fix(uri, title, index) {
+  await apply(
+    await eventually(
+      async () =>
+        (await quickFixes(uri, index)).find((action) => title.test(action.title)) ?? assert.fail(`no fix ${title}`),
+    ),
+  );
+}
+
+const changedSettings = new Set();
+
+function configure(name, value) {
+  changedSettings.add(name);
+  return vscode.workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Workspace);
+}
+
+async function reset() {
+  await run('closeAll');
+  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await vscode.window.showTextDocument(document);
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  }
+  await vscode.commands.executeCommand('workbench.action.closeAllEditors');
+  for (const name of changedSettings) await configure(name, undefined);
+  changedSettings.clear();
+}
+
+module.exports = {
+  apply,
+  compare,
+  configure,
+  create,
+  diagnostics,
+  eventually,
+  expectMessages,
+  fix,
+  messages,
+  quickFixes,
+  reset,
+  root,
+  run,
+  tabs,
+  type,
+  write,
+};
