@@ -12,6 +12,7 @@ export const VSIX = join(ROOT, `${name}-${version}.vsix`);
 export const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
+  'explorer.autoReveal': false,
   'files.autoSave': 'off',
   'editor.minimap.enabled': false,
   'editor.quickSuggestions': { other: false, strings: false },
@@ -64,7 +65,8 @@ export async function launchVsCode(serverOptions) {
       page.setDefaultTimeout(30_000);
       await page.goto(server.addressOf(folder));
       const workbench = new Workbench(page, folder, configure);
-      if (serverOptions?.trustsEverything === false) await page.getByRole('button', { name: /^No, I don't trust/ }).click();
+      if (serverOptions?.trustsEverything === false)
+        await page.getByRole('button', { name: /^No, I don't trust/ }).click();
       await workbench.ready();
       return workbench;
     },
@@ -157,9 +159,10 @@ class Workbench {
 
   /** Chooses an item, or a submenu and then its item. */
   async choose(target, ...labels) {
-    if (target) await target.click({ button: 'right' });
-    for (const label of labels) {
-      await this.menuItems();
+    // An item can wait for the extension to start, and an open menu does not change.
+    for (let tries = 1; !(await this.menu(target)).includes(labels[0]) && tries < 20; tries++) await this.page.keyboard.press('Escape');
+    for (const [at, label] of labels.entries()) {
+      if (at > 0) await this.menuItems();
       await this.page.locator('.monaco-menu .action-menu-item').getByText(label, { exact: true }).click();
     }
   }

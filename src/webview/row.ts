@@ -22,7 +22,6 @@ export function renderRow(row: Row, index: number, state: ViewState, inline: boo
     role: 'treeitem',
     'aria-level': row.depth + 1,
     'aria-expanded': row.type === 'gap' ? false : row.open,
-    'aria-label': row.label,
     'data-index': index,
     'data-vscode-context': JSON.stringify({
       comparisonId: state.comparisonId,
@@ -30,11 +29,13 @@ export function renderRow(row: Row, index: number, state: ViewState, inline: boo
       structuralDiffActions: actions.join(' '),
     }),
   };
-  let content: Child[];
+  let content: HTMLElement[];
   if (row.type === 'gap') content = [element('span', { class: 'gap-text' }, `⋯ ${row.note}`)];
   else if (inline) content = [renderCell(row, row.right ? 'right' : 'left', ['left', 'right'], actions)];
   else content = [renderCell(row, 'left', ['left'], actions), renderCell(row, 'right', ['right'], actions)];
-  const created = element('div', attributes, ...content);
+  // Read aloud, a row of two columns makes no sense; its label says the same in one sentence.
+  for (const part of content) part.ariaHidden = 'true';
+  const created = element('div', attributes, element('span', { class: 'unseen' }, row.label), ...content);
   created.style.setProperty('--depth', String(Math.min(row.depth, DEEPEST_INDENT)));
   return created;
 }

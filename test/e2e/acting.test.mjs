@@ -48,7 +48,10 @@ describe('acting on differences', () => {
     await view.getByRole('button', { name: 'Remove $.steps' }).click();
     await becomes(paths, ['rows[k="a"]', 'rows[k="b"]']);
     await view.getByRole('button', { name: 'Save Rules' }).click();
-    await becomes(() => view.locator('.drawer .origin').allInnerTexts(), ['Default', ...Array(4).fill('.structuraldiff.json')]);
+    await becomes(
+      () => view.locator('.drawer .origin').allInnerTexts(),
+      ['Default', ...Array(4).fill('.structuraldiff.json')],
+    );
     assert.deepEqual(JSON.parse(readFileSync(join(window.folder, '.structuraldiff.json'), 'utf8')), {
       ignore: ['at', '$.meta.n'],
       overrides: [
@@ -59,7 +62,10 @@ describe('acting on differences', () => {
   });
 
   it('takes one difference or all beneath a node, in either direction', async () => {
-    const window = await open.comparing('{"a": 1, "b": 1, "o": {"x": 1.0, "y": 2}}', '{"a": 2, "b": 2, /* note */ "o": {"z": 3}}');
+    const window = await open.comparing(
+      '{"a": 1, "b": 1, "o": {"x": 1.0, "y": 2}}',
+      '{"a": 2, "b": 2, /* note */ "o": {"z": 3}}',
+    );
     const count = async () => (await differences(window)).length;
     await window.choose(window.row('Changed a'), 'Take from Right into Left');
     await becomes(count, 4);

@@ -5,9 +5,27 @@ import { becomes, cursor, differences, problems, selectedRow, treeRows, useVsCod
 
 const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const LONG = 'The quick brown fox jumps over the lazy dog. '.repeat(40);
-const LEFT = { at: 1, gone: { a: 1 }, n: 1.5, steps: ['a', 'b', 'c'], t: 1, text: `${LONG}old end`, list: numbered(300, (id) => ({ id, v: 0 })) };
-const RIGHT = { at: 2, n: 4, fresh: [1], steps: ['b', 'c', 'a'], t: '1', text: `${LONG}new end`, list: numbered(300, (id) => ({ id, v: id === 215 ? 1 : 0 })).reverse() };
-const files = { '.structuraldiff.json': { ignore: ['at', 'typo'], overrides: [{ path: '$.steps', arrays: 'ordered' }] } };
+const LEFT = {
+  at: 1,
+  gone: { a: 1 },
+  n: 1.5,
+  steps: ['a', 'b', 'c'],
+  t: 1,
+  text: `${LONG}old end`,
+  list: numbered(300, (id) => ({ id, v: 0 })),
+};
+const RIGHT = {
+  at: 2,
+  n: 4,
+  fresh: [1],
+  steps: ['b', 'c', 'a'],
+  t: '1',
+  text: `${LONG}new end`,
+  list: numbered(300, (id) => ({ id, v: id === 215 ? 1 : 0 })).reverse(),
+};
+const files = {
+  '.structuraldiff.json': { ignore: ['at', 'typo'], overrides: [{ path: '$.steps', arrays: 'ordered' }] },
+};
 
 describe('reading the view', () => {
   const open = useVsCode();
@@ -19,7 +37,13 @@ describe('reading the view', () => {
     assert.equal(await window.row('Changed n').locator('.note').innerText(), '+2.5');
     assert.deepEqual(await window.row('Changed text').locator('mark').allInnerTexts(), ['old', 'new']);
     assert.deepEqual(await view.locator('.row.moved .note').allInnerTexts(), ['moved to 2', 'moved from 0']);
-    assert.deepEqual(await window.row(/^\[id=215\]/).locator('.index').allInnerTexts(), ['215', '84']);
+    assert.deepEqual(
+      await window
+        .row(/^\[id=215\]/)
+        .locator('.index')
+        .allInnerTexts(),
+      ['215', '84'],
+    );
     await window.row('Changed text').click();
     await becomes(() => view.locator('.details mark').allInnerTexts(), ['old', 'new']);
     await window.row('list[id=215].v').click();
@@ -41,7 +65,10 @@ describe('reading the view', () => {
     await view.getByRole('button', { name: '1 notice' }).click();
     await view.getByText('The pattern "typo" selects nothing').waitFor();
     await view.getByRole('button', { name: '4 rules' }).click();
-    assert.deepEqual(await view.locator('.drawer .origin').allInnerTexts(), ['Default', ...Array(3).fill('.structuraldiff.json')]);
+    assert.deepEqual(await view.locator('.drawer .origin').allInnerTexts(), [
+      'Default',
+      ...Array(3).fill('.structuraldiff.json'),
+    ]);
 
     await window.page.setViewportSize({ width: 900, height: 860 });
     await becomes(() => view.getByRole('treeitem', { name: 'Changed n' }).count(), 2);
@@ -68,7 +95,10 @@ describe('reading the view', () => {
     await keyboard.press('Enter');
     await becomes(() => cursor(window), /Ln 3, Col 8/);
 
-    await window.page.locator('.monaco-editor[data-uri$="right.json"] .view-line', { hasText: '"t":' }).getByText('"1"').click();
+    await window.page
+      .locator('.monaco-editor[data-uri$="right.json"] .view-line', { hasText: '"t":' })
+      .getByText('"1"')
+      .click();
     await becomes(() => selectedRow(window), /^Changed t:/);
     await becomes(selectedInTree, /^t: 1/);
     await window.tree.getByText('fresh').click();
@@ -86,7 +116,12 @@ describe('reading the view', () => {
     for (const [name, theme] of Object.entries(THEMES)) {
       await window.setTheme(...theme);
       const { violations, passes } = await body.evaluate(() => globalThis.axe.run(document));
-      assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${name} ${id} ${html} ${failureSummary}`)), []);
+      assert.deepEqual(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${name} ${id} ${html.slice(0, 60)} ${failureSummary}`),
+        ),
+        [],
+      );
       assert.ok(passes.some(({ id }) => id === 'color-contrast'));
     }
   });
@@ -97,7 +132,9 @@ describe('reading the view', () => {
     const trickyName = '[y](command:foo) $(bug).json';
     const window = await open.comparing(side('1'), side('2'), { files: { [trickyName]: '{' } });
     const { page, view } = window;
-    const live = page.locator('.codicon-bug, img[src="x"], a[data-href^="command:workbench.action.reload"], a[href^="command:foo"], a[data-href^="command:foo"]');
+    const live = page.locator(
+      '.codicon-bug, img[src="x"], a[data-href^="command:workbench.action.reload"], a[href^="command:foo"], a[data-href^="command:foo"]',
+    );
     await becomes(async () => (await problems(window)).length, 3);
     for (const trick of tricks) {
       await view.locator('.left .key', { hasText: trick }).waitFor();
@@ -115,18 +152,30 @@ describe('reading the view', () => {
     await choice.waitFor();
     assert.equal(await live.count(), 0);
     await choice.click();
-    await becomes(async () => (await page.locator('.notification-toast').innerText()).replaceAll('\u200b', ''), /\[y\]\(command:foo\) \$\(bug\)\.json, line 1/);
+    await becomes(
+      async () => (await page.locator('.notification-toast').innerText()).replaceAll('\u200b', ''),
+      /\[y\]\(command:foo\) \$\(bug\)\.json, line 1/,
+    );
     assert.equal(await live.count(), 0);
   });
 
   it('keeps its place through an update and a reload, with several comparisons open', async () => {
     const records = (v) => numbered(400, (id) => ({ id, v, more: { x: id } }));
-    const window = await open.comparing({ top: [], list: records(0) }, { top: [], list: records(1) }, { files: { 'third.json': { top: [1] } } });
+    const window = await open.comparing(
+      { top: [], list: records(0) },
+      { top: [], list: records(1) },
+      { files: { 'third.json': { top: [1] } } },
+    );
     const { page, view } = window;
     const screenTop = async (label) => Math.round((await window.row(label).boundingBox()).y);
     await view.getByRole('tree').evaluate((list) => (list.scrollTop = 20000));
-    const label = await view.locator('.row.changed').nth(5).getAttribute('aria-label');
-    await view.getByRole('treeitem', { name: /^more: / }).nth(5).locator('.twistie').first().click();
+    const label = await view.locator('.row.changed .unseen').nth(5).textContent();
+    await view
+      .getByRole('treeitem', { name: /^more: / })
+      .nth(5)
+      .locator('.twistie')
+      .first()
+      .click();
     await window.row(/^x: /).waitFor();
     const before = await screenTop(label);
     window.write({ 'right.json': { top: [1, 2, 3], list: records(1) } });

@@ -13,21 +13,35 @@ describe('large documents', () => {
   };
 
   it('200,000 differences: the page stays small, the end is reachable, and the tree groups them', async () => {
-    const window = await comparing(list(200000, (id) => ({ id, v: 0 })), list(200000, (id) => ({ id, v: 1 })));
+    const window = await comparing(
+      list(200000, (id) => ({ id, v: 0 })),
+      list(200000, (id) => ({ id, v: 1 })),
+    );
     await window.row('[id=0].v').click();
     await window.page.keyboard.press('End');
     await window.row('[id=199999].v').waitFor();
-    assert.equal(await window.view.locator('.row[aria-selected="true"]').evaluate((row) => row.getBoundingClientRect().bottom <= innerHeight + 1), true);
+    assert.equal(
+      await window.view
+        .locator('.row[aria-selected="true"]')
+        .evaluate((row) => row.getBoundingClientRect().bottom <= innerHeight + 1),
+      true,
+    );
     await window.page.keyboard.press('p');
     await becomes(() => selectedRow(window), /id=199999/);
     assert.ok((await window.view.locator('*').count()) < 3000);
-    await becomes(() => window.tree.locator('.monaco-list-row.selected').getAttribute('aria-label'), '[id=199999].v: 0 → 1');
+    await becomes(
+      () => window.tree.locator('.monaco-list-row.selected').getAttribute('aria-label'),
+      '[id=199999].v: 0 → 1',
+    );
   });
 
   it('at 1,000 levels every view works', async () => {
     const nested = (core) => '{"a":['.repeat(500) + core + ']}'.repeat(500);
     const window = await comparing(nested('1'), nested('2'));
-    await becomes(async () => (await differences(window)).map((label) => label.split(': ')[1]), ['removed 1', 'added 2']);
+    await becomes(
+      async () => (await differences(window)).map((label) => label.split(': ')[1]),
+      ['removed 1', 'added 2'],
+    );
     await becomes(async () => (await treeRows(window)).slice(-2), ['[0]removed 1', '[0]added 2']);
     await becomes(async () => (await problems(window)).length, 3);
   });
@@ -43,10 +57,16 @@ describe('large documents', () => {
 
   it('long work shows progress, and can be cancelled and started again', async () => {
     // Big integers that a double cannot tell apart leave the index nothing to go by.
-    const big = (offset) => `[${Array.from({ length: 30000 }, (_, n) => `1${String(n * 10 + offset).padStart(40, '0')}`)}]`;
-    const window = await open({ files: { 'left.json': big(0), 'right.json': big(5), '.structuraldiff.json': { tolerance: { absolute: 1 } } } });
+    const big = (offset) =>
+      `[${Array.from({ length: 30000 }, (_, n) => `1${String(n * 10 + offset).padStart(40, '0')}`)}]`;
+    const window = await open({
+      files: { 'left.json': big(0), 'right.json': big(5), '.structuraldiff.json': { tolerance: { absolute: 1 } } },
+    });
     await window.compareInExplorer('left.json', 'right.json');
-    await window.page.locator('.notification-toast', { hasText: 'Comparing left.json ↔ right.json' }).getByRole('button', { name: 'Cancel' }).click();
+    await window.page
+      .locator('.notification-toast', { hasText: 'Comparing left.json ↔ right.json' })
+      .getByRole('button', { name: 'Cancel' })
+      .click();
     await window.view.getByText('The comparison was cancelled.').waitFor();
     window.write({ 'right.json': big(0) });
     await window.view.getByText('No differences.').waitFor();

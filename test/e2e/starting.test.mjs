@@ -5,8 +5,18 @@ import { writeFiles } from '../../scripts/vscode/workbench.mjs';
 import { commitAll, git } from '../integration/workspace.mjs';
 import { becomes, cursor, differences, editorText, problems, statusItem, treeRows, useVsCode } from './support.mjs';
 
-const LEFT = { users: [{ id: 42, age: 30 }, { id: 7, age: 1 }] };
-const RIGHT = { users: [{ id: 7, age: 1 }, { id: 42, age: 31 }] };
+const LEFT = {
+  users: [
+    { id: 42, age: 30 },
+    { id: 7, age: 1 },
+  ],
+};
+const RIGHT = {
+  users: [
+    { id: 7, age: 1 },
+    { id: 42, age: 31 },
+  ],
+};
 const CHANGE = 'users[id=42].age: 30 → 31';
 const files = { 'left.json': LEFT, 'right.json': RIGHT };
 
@@ -16,7 +26,10 @@ describe('starting a comparison', () => {
   it('from two files in the explorer, it shows in the view, the tree and Problems; closing removes it', async () => {
     const window = await open.comparing(LEFT, RIGHT);
     await becomes(() => differences(window), [`Changed ${CHANGE}`]);
-    await becomes(() => treeRows(window), ['left.json ↔ right.json1 difference', 'Hidden: 1 reordered', 'users[id=42].age30 → 31']);
+    await becomes(
+      () => treeRows(window),
+      ['left.json ↔ right.json1 difference', 'Hidden: 1 reordered', 'users[id=42].age30 → 31'],
+    );
     await becomes(() => problems(window), [CHANGE]);
     await window.tree.getByText('30 → 31').click();
     await becomes(() => cursor(window), /Ln 9, Col 14/);
@@ -100,7 +113,10 @@ describe('starting a comparison', () => {
   });
 
   it('a baseline is set from the palette, counted in the status bar, and fixed from the light bulb', async () => {
-    const window = await open({ files: { 'de.json': '{"a": 2}', 'en.json': '{"a": 1}' }, settings: { 'git.enabled': false } });
+    const window = await open({
+      files: { 'de.json': '{"a": 2}', 'en.json': '{"a": 1}' },
+      settings: { 'git.enabled': false },
+    });
     await window.openFile('de.json');
     await window.command('Set Structural Baseline…');
     await window.pick('en.json');
@@ -125,7 +141,9 @@ describe('in Restricted Mode', () => {
       { glob: 'right.json', baseline: 'left.json' },
       { glob: 'left.json', baseline: '../secret.json' },
     ];
-    const window = await open({ files: { ...files, '../secret.json': { secret: 1 }, '.structuraldiff.json': { files: entries } } });
+    const window = await open({
+      files: { ...files, '../secret.json': { secret: 1 }, '.structuraldiff.json': { files: entries } },
+    });
     await window.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
     await window.openFile('right.json');
     await becomes(() => statusItem(window).innerText(), /1 difference$/);

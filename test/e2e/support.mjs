@@ -13,7 +13,9 @@ export function useVsCode(serverOptions) {
   afterEach(async function () {
     if (this.currentTest.state === 'failed') {
       mkdirSync(join(CACHE, 'failures'), { recursive: true });
-      await window?.page.screenshot({ path: join(CACHE, 'failures', `${this.currentTest.title.replace(/\W+/g, '-').slice(0, 40)}.png`) });
+      await window?.page.screenshot({
+        path: join(CACHE, 'failures', `${this.currentTest.title.replace(/\W+/g, '-').slice(0, 40)}.png`),
+      });
     }
     await window?.close();
     window = undefined;
@@ -33,30 +35,45 @@ export function useVsCode(serverOptions) {
 export async function becomes(read, expected) {
   for (const deadline = Date.now() + 20_000; ; await sleep(50)) {
     try {
-      return expected instanceof RegExp ? assert.match(await read(), expected) : assert.deepEqual(await read(), expected);
+      return expected instanceof RegExp
+        ? assert.match(await read(), expected)
+        : assert.deepEqual(await read(), expected);
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }
   }
 }
 
-const labels = (locator) => locator.evaluateAll((all) => all.map((element) => element.getAttribute('aria-label')));
+const labels = (rows) => rows.locator('.unseen').allTextContents();
 
 /** What the view says of each difference in it. */
-export const differences = ({ view }) => labels(view.locator('.row.value:is(.added, .removed, .changed, .type, .moved)'));
+export const differences = ({ view }) =>
+  labels(view.locator('.row.value:is(.added, .removed, .changed, .type, .moved)'));
 export const selectedRow = async ({ view }) => (await labels(view.locator('.row[aria-selected="true"]')))[0];
-export const treeRows = ({ tree }) => tree.locator('.monaco-list-row').allInnerTexts().then((rows) => rows.map((row) => row.replace(/\s+/g, ' ').trim()));
+export const treeRows = ({ tree }) =>
+  tree
+    .locator('.monaco-list-row')
+    .allInnerTexts()
+    .then((rows) => rows.map((row) => row.replace(/\s+/g, ' ').trim()));
 export const clipboard = ({ page }) => page.evaluate(() => navigator.clipboard.readText());
 export const cursor = ({ page }) => page.locator('[id="status.editor.selection"]').innerText();
 export const statusItem = ({ page }) => page.locator('.statusbar-item[id$="structuralDiff.count"]');
 
 export async function editorText({ page }, name) {
-  const lines = await page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).evaluateAll((all) => all.map((line) => [line.offsetTop, line.textContent]));
-  return lines.sort(([a], [b]) => a - b).map(([, text]) => text.replaceAll('\u00a0', ' ')).join('\n');
+  const lines = await page
+    .locator(`.monaco-editor[data-uri$="${name}"] .view-line`)
+    .evaluateAll((all) => all.map((line) => [line.offsetTop, line.textContent]));
+  return lines
+    .sort(([a], [b]) => a - b)
+    .map(([, text]) => text.replaceAll('\u00a0', ' '))
+    .join('\n');
 }
 
 export async function problems(window) {
   const { page } = window;
   if (!(await page.locator('.markers-panel').isVisible())) await page.locator('[id="status.problems"]').click();
-  return page.locator('.markers-panel .marker-message-line').allInnerTexts().then((rows) => rows.map((row) => row.split('\n')[0]));
+  return page
+    .locator('.markers-panel .marker-message-line')
+    .allInnerTexts()
+    .then((rows) => rows.map((row) => row.split('\n')[0]));
 }

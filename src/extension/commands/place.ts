@@ -17,12 +17,9 @@ export function placeCommands(services: Services): Commands {
   const inspect = (target: PlaceTarget): Promise<PlaceInfo> =>
     comparisonFor(services, target).request('inspect', { ref: target.ref });
 
-  async function goTo(side: Side, target: PlaceTarget, options?: { preserveFocus?: boolean }): Promise<void> {
+  async function goTo(side: Side, target: PlaceTarget): Promise<void> {
     const { start } = toRange((await inspect(target)).ranges[side]);
-    await reveal(
-      new vscode.Location(comparisonFor(services, target).sources[side].uri, start),
-      options?.preserveFocus === true,
-    );
+    await reveal(new vscode.Location(comparisonFor(services, target).sources[side].uri, start));
   }
 
   async function copyValue(side: Side, target: PlaceTarget): Promise<void> {
@@ -30,8 +27,8 @@ export function placeCommands(services: Services): Commands {
   }
 
   return {
-    goToLeft: (target: PlaceTarget, options?: { preserveFocus?: boolean }) => goTo('left', target, options),
-    goToRight: (target: PlaceTarget, options?: { preserveFocus?: boolean }) => goTo('right', target, options),
+    goToLeft: (target: PlaceTarget) => goTo('left', target),
+    goToRight: (target: PlaceTarget) => goTo('right', target),
     copyPath: async (target: PlaceTarget) => clipboard.writeText((await inspect(target)).path),
     async copyPointer(target: PlaceTarget) {
       const { pointers } = await inspect(target);

@@ -89,7 +89,7 @@ function toDiagnostic(
   diagnostic.relatedInformation = [
     new vscode.DiagnosticRelatedInformation(
       location,
-      `${isMissingThere ? 'Not in' : 'In'} ${comparison.labels[other]}`,
+      `${isMissingThere ? 'Absent here' : 'The value'} ${comparison.isBaseline ? 'in the baseline' : `on the ${other}`}`,
     ),
   ];
   return diagnostic;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { allTabs, uriOfTab } from '../uris';
 
 /** Opens a file at a range: where it is open already, but never over a comparison's view. It works for files of any size. */
-export async function reveal({ uri, range }: vscode.Location, preserveFocus = false): Promise<void> {
+export async function reveal({ uri, range }: vscode.Location): Promise<void> {
   const showsView = (group: vscode.TabGroup): boolean => group.activeTab?.input instanceof vscode.TabInputWebview;
   const groups = vscode.window.tabGroups.all.filter((group) => !showsView(group));
   const holder = allTabs().find((tab) => groups.includes(tab.group) && uriOfTab(tab)?.toString() === uri.toString());
@@ -11,7 +11,7 @@ export async function reveal({ uri, range }: vscode.Location, preserveFocus = fa
   await vscode.commands.executeCommand('vscode.open', uri, {
     selection: range,
     viewColumn,
-    preserveFocus,
+   
     preview: true,
   });
 }

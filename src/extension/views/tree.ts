@@ -166,7 +166,7 @@ function entryItem(node: TreeNode, entry: TreeEntry, comparison: LiveComparison)
   item.contextValue = ['place', ...entry.actions.filter(isAllowed)].join(' ');
   const target: Target = { comparisonId: node.comparisonId, ref: node.ref };
   const command = entry.actions.includes('hasRight') ? 'structuralDiff.goToRight' : 'structuralDiff.goToLeft';
-  item.command = { title: 'Go to Difference', command, arguments: [target, { preserveFocus: true }] };
+  item.command = { title: 'Go to Difference', command, arguments: [target] };
   return item;
 }
 

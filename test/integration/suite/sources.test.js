@@ -73,7 +73,9 @@ describe('sources', () => {
       watch: () => new vscode.Disposable(() => {}),
       stat: (uri) => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: readFile(uri).length }),
       readFile,
-      ...Object.fromEntries(['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, assert.fail])),
+      ...Object.fromEntries(
+        ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, assert.fail]),
+      ),
     };
     const registration = vscode.workspace.registerFileSystemProvider('memory', provider, { isReadonly: true });
     const right = vscode.Uri.parse('memory:/b.json');

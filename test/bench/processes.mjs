@@ -1,0 +1,91 @@
+// Times whole processes: our CLI, the floor, and other libraries.
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
+import { HARD_SHAPES, pairFolder, WORKLOADS } from './workloads.mjs';
+
+const RUNS = 9;
+const TIME_CAP_SECONDS = 30;
+const PEERS = ['microdiff', 'jsondiffpatch', 'json-diff'];
+const OUTPUT = join(CACHE, 'bench', 'output');
+const here = (file) => join(ROOT, 'test/bench', file);
+
+function measure(args) {
+  const output = openSync(OUTPUT, 'w');
+  const start = performance.now();
+  const options = {
+    stdio: ['ignore', output, 'pipe', 'pipe'],
+    timeout: TIME_CAP_SECONDS * 1000,
+    killSignal: 'SIGKILL',
+  };
+  const run = spawnSync(process.execPath, ['--require', here('peak-memory.cjs'), ...args], options);
+  const ms = performance.now() - start;
+  closeSync(output);
+  const failure = run.error
+    ? `over ${TIME_CAP_SECONDS} s`
+    : run.signal || run.stderr.length > 0
+      ? 'crashed'
+      : undefined;
+  return { ms, megabytes: Number(run.output[3]) / 1024, failure };
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function printRow(cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+export function printHeading(cells) {
+  console.log();
+  printRow(cells);
+  printRow(cells.map(() => '---'));
+}
+
+const filesOf = (name) => ['left.json', 'right.json', 'rules.json'].map((file) => join(pairFolder(name), file));
+const cost = ({ ms, megabytes }) => `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
+
+/** The floor and our CLI take turns, so that a busy moment hits both. */
+function measureOurs(name) {
+  const [left, right, rules] = filesOf(name);
+  const rounds = Array.from({ length: RUNS }, () => [
+    measure([here('floor.cjs'), left, right]),
+    measure([join(ROOT, 'dist/cli.js'), left, right, '--rules', rules, '--format', 'json']),
+  ]);
+  const [floor, ours] = [0, 1].map((at) => ({
+    ms: median(rounds.map((round) => round[at].ms)),
+    megabytes: median(rounds.map((round) => round[at].megabytes)),
+  }));
+  const found = JSON.parse(readFileSync(OUTPUT, 'utf8')).differences.length;
+  const planted = JSON.parse(readFileSync(join(pairFolder(name), 'planted.json'), 'utf8'));
+  if (planted !== null && found !== planted) process.exitCode = 1;
+  const ratio = (key) => `${(ours[key] / floor[key]).toFixed(1)}×`;
+  printRow([name, planted ?? '–', found, cost(floor), cost(ours), ratio('ms'), ratio('megabytes')]);
+  return ours.ms;
+}
+
+export function benchmarkCli(isWanted) {
+  const names = Object.keys({ ...WORKLOADS, ...HARD_SHAPES }).filter(isWanted);
+  names.forEach(pairFolder);
+  printHeading(['Workload', 'Planted', 'Found', 'Floor', 'Ours', 'Time', 'Memory']);
+  const times = Object.fromEntries(names.map((name) => [name, measureOurs(name)]));
+  console.log();
+  for (const large of names.filter((name) => name.endsWith('200k') && times[name.replace('200k', '20k')])) {
+    console.log(
+      `${large}: ten times the records take ${(times[large] / times[large.replace('200k', '20k')]).toFixed(1)} times as long.`,
+    );
+  }
+}
+
+export function benchmarkPeers(isWanted) {
+  printHeading(['Workload', ...PEERS]);
+  for (const name of Object.keys(WORKLOADS).filter(isWanted)) {
+    const cells = PEERS.map((peer) => {
+      const run = measure([here('peer.mjs'), peer, ...filesOf(name)]);
+      return run.failure ?? `${cost(run)}, ${readFileSync(OUTPUT, 'utf8').trim()} found`;
+    });
+    printRow([name, ...cells]);
+  }
+}

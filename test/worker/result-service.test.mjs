@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { changedSpans } from '../../src/core/index.ts';
+import { DocumentPair } from '../../src/worker/document-pair.ts';
+import { ResultService } from '../../src/worker/result-service.ts';
+import { longPairs, smallPairs } from '../core/support/arbitraries.mjs';
+import { compare, forAll } from '../core/support/engine.mjs';
+
+const OPTIONS = { hiddenKinds: [], query: '', showHidden: false, inline: false, folds: {}, revealed: {} };
+const pairs = fc.oneof({ arbitrary: smallPairs, weight: 8 }, longPairs);
+const serviceFor = ({ left, right, rules }) =>
+  new ResultService(compare(JSON.stringify(left, undefined, 1), JSON.stringify(right), rules));
+
+function allRows(service, options) {
+  const { rowCount } = service.layout({ options: { ...OPTIONS, ...options } });
+  return service.page({ from: 0, count: rowCount, columns: 200 }).rows;
+}
+
+function treeDifferences(service, parent = {}) {
+  return service.treeChildren(parent).flatMap((entry) => {
+    const own = ['object', 'array', 'group'].includes(entry.icon) ? [] : [entry.ref];
+    return [...own, ...(entry.hasChildren ? treeDifferences(service, entry) : [])];
+  });
+}
+
+describe('the views of one result', () => {
+  it('rows, tree and markers list the same differences, in the same order', () => {
+    forAll(fc.tuple(pairs, fc.boolean(), fc.boolean()), 1000, ([input, inline, showHidden]) => {
+      const service = serviceFor(input);
+      const inTree = treeDifferences(service);
+      const rows = allRows(service, { inline, showHidden });
+      assert.equal(inTree.length, service.comparison.differences.length);
+      assert.deepEqual(
+        rows.filter((row) => row.ordinal).map((row) => row.ref),
+        inTree,
+      );
+      assert.deepEqual(
+        service.outcome().markers.right.first.map((marker) => marker.ref),
+        inTree.slice(0, 200),
+      );
+      assert.deepEqual(
+        inTree.map((ref) => service.treePath({ ref }).at(-1).ref),
+        inTree,
+      );
+    });
+  });
+
+  it('with everything unfolded, each side shows every value of its document once', () => {
+    forAll(pairs, 400, (input) => {
+      const service = serviceFor(input);
+      const options = { folds: {}, revealed: {} };
+      let rows = allRows(service, options);
+      for (
+        let closed;
+        (closed = rows.filter((row) => row.gap || row.open === false)).length > 0;
+        rows = allRows(service, options)
+      ) {
+        for (const { key, gap } of closed) {
+          if (gap) options.revealed[gap.parentKey] = [[0, 1000]];
+          else options.folds[key] = true;
+        }
+      }
+      if (service.comparison.counts.moved > 0) return;
+      for (const side of ['left', 'right']) {
+        const pointers = rows
+          .filter((row) => row.type === 'value' && row[side])
+          .map(({ ref }) => service.inspect({ ref }).pointers[side]);
+        assert.deepEqual(
+          [pointers.length, new Set(pointers).size],
+          Array(2).fill(service.comparison[side].nodeCount - 1),
+        );
+      }
+    });
+  });
+
+  it('a difference is found again from its place in a file, and in the rows', () => {
+    forAll(smallPairs, 600, (input) => {
+      const service = serviceFor(input);
+      const rows = allRows(service);
+      for (const { ref, kind, range } of service
+        .outcome()
+        .markers.right.first.filter((marker) => marker.kind !== 'removed')) {
+        assert.equal(service.differenceAt({ side: 'right', position: range.start }).ref, ref);
+        assert.equal(rows[service.locate({ keys: service.keysTo({ ref }).slice(-1) })[0]].mark, kind);
+      }
+    });
+  });
+
+  it('long lists are grouped, a hundred at a time', () => {
+    const service = new ResultService(
+      compare(
+        [],
+        Array.from({ length: 10050 }, (_, n) => n),
+      ),
+    );
+    const top = service.treeChildren({});
+    assert.deepEqual(
+      top.map(({ label, description }) => `${label} ${description}`),
+      ['[0] … [9999] 10,000', '[10000] … [10049] 50'],
+    );
+    assert.equal(service.treeChildren(top[0]).length, 100);
+  });
+
+  it('a row of a 5 MB string is small, and holds the change', () => {
+    const text = 'word '.repeat(500000);
+    const rows = allRows(new ResultService(compare([{ s: `${text}old ${text}` }], [{ s: `${text}new ${text}` }])));
+    assert.ok(JSON.stringify(rows).length < 4000);
+    assert.deepEqual(
+      rows[2].right.tokens.filter((token) => token.marked).map((token) => token.text),
+      ['new'],
+    );
+  });
+
+  it('changed words are marked, each on its own', () => {
+    const [left, right] = ['"the red cat sat on a mat"', '"the red car sat on the mat"'];
+    const spans = changedSpans(left, right);
+    assert.deepEqual(
+      spans.right.map(({ start, end }) => right.slice(start, end)),
+      ['car', 'the'],
+    );
+  });
+});
+
+describe('a pair of documents', () => {
+  it('keeps the untouched side and the last good result, and refuses places from an older one', () => {
+    const pair = new DocumentPair();
+    const send = (contents) => pair.compare({ contents, rules: {} });
+    const { ref } = send({ left: { name: 'a', text: '[1]' }, right: { name: 'b', text: '[2]' } }).markers.right
+      .first[0];
+    const { left } = pair.result.comparison;
+    assert.equal(send({ right: { name: 'b', text: '[2,' } }).failure.side, 'right');
+    assert.equal(pair.result.inspect({ ref }).path, '[0]');
+    assert.equal(pair.result.take({ ref, target: 'right', text: '[2,' }), undefined);
+    assert.equal(send({ right: { name: 'b', text: '[1]' } }).summary.total, 0);
+    assert.equal(pair.result.comparison.left, left);
+    assert.throws(() => pair.result.inspect({ ref }), /has changed/);
+  });
+});
