@@ -7,7 +7,9 @@ const shared = {
   bundle: true,
   outdir: 'dist',
   logLevel: 'warning',
+  // Less text to compile at every start.
   minifySyntax: true,
+  minifyWhitespace: true,
   // jsonc-parser's UMD build loads its parts in a way that a bundle cannot follow.
   mainFields: ['module', 'main'],
 };

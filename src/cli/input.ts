@@ -17,7 +17,7 @@ const SYSTEM_FAULTS: Record<string, string> = {
 export function readInput(file: string, encoding: string | undefined): { name: string; document: JsonDocument } {
   const name = file === STANDARD_INPUT ? '(standard input)' : file;
   try {
-    return { name, document: readDocument(decodeInput(readBytes(file), encoding), { name }) };
+    return { name, document: readEncoded(readBytes(file), encoding, name) };
   } catch (error) {
     throw troubleWith(name, error, ' Name its encoding with --encoding, such as --encoding windows-1252.');
   }
@@ -32,12 +32,13 @@ export function readRulesText(file: string): string {
 }
 
 /** One flag serves both sides, and often only one is in a legacy encoding. Such text is almost never valid UTF-8. */
-function decodeInput(bytes: Uint8Array, encoding: string | undefined): string {
+function readEncoded(bytes: Uint8Array, encoding: string | undefined, name: string): JsonDocument {
   try {
-    return decodeText(bytes);
+    return readDocument(bytes, { name });
   } catch (error) {
+    // ISO-2022-JP is valid UTF-8 and fails only as syntax, so any failure gets the second try.
     if (encoding === undefined) throw error;
-    return decodeText(bytes, encoding);
+    return readDocument(decodeText(bytes, encoding), { name });
   }
 }
 

@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { DEPTH_FOR_DEFAULT_STACK, printable } from '../core';
 import { parseArguments } from './arguments';
+import { IN_WORKER, reportOnLargeStack, serveJob } from './deep';
 import { HELP } from './help';
 import { readInput } from './input';
 import { Output } from './output';
@@ -13,9 +14,6 @@ const enum Exit {
   Different = 1,
   Trouble = 2,
 }
-
-/** Marks the run inside a worker. No shell can pass an argument that holds a NUL. */
-const IN_WORKER = '\0worker';
 
 async function run(argv: string[], output: Output, errors: Output): Promise<Exit> {
   const parsed = parseArguments(argv);
@@ -38,7 +36,7 @@ async function run(argv: string[], output: Output, errors: Output): Promise<Exit
   let equal: boolean;
   if (Math.max(left.document.depth, right.document.depth) > DEPTH_FOR_DEFAULT_STACK) {
     const texts = { left: left.document.text, right: right.document.text };
-    equal = await (await import('./deep')).reportOnLargeStack({ texts, options }, streams, IN_WORKER);
+    equal = await reportOnLargeStack({ texts, options }, streams);
   } else {
     equal = report({ left: left.document, right: right.document }, options, streams);
   }
@@ -46,7 +44,7 @@ async function run(argv: string[], output: Output, errors: Output): Promise<Exit
 }
 
 async function main(argv: string[]): Promise<void> {
-  if (argv[0] === IN_WORKER) return (await import('./deep')).serveJob();
+  if (argv[0] === IN_WORKER) return serveJob();
   const output = new Output(1);
   const errors = new Output(2);
   try {

@@ -32,13 +32,11 @@ export class DocumentPair {
 
   private read(side: Side, { name, text, bytes }: Content): JsonDocument | InputError {
     try {
-      const decoded = bytes && decodeText(bytes);
-      const source = text ?? decoded!;
+      if (text !== undefined && bytes) decodeText(bytes);
       const previous = this.names[side] === name ? this.sides[side] : undefined;
+      const document = readDocument(text ?? bytes!, { name });
       this.names[side] = name;
-      return previous && !(previous instanceof InputError) && previous.text === source
-        ? previous
-        : readDocument(source, { name });
+      return previous && !(previous instanceof InputError) && previous.text === document.text ? previous : document;
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;

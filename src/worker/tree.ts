@@ -36,7 +36,7 @@ export function treeChildren(places: Places, parent: Place | undefined, group: G
 
 export function treePath(places: Places, target: Place): TreeEntry[] {
   const path: TreeEntry[] = [];
-  const wanted = target.count > 0 ? target.first : -1;
+  const wanted = target.kind || (target.parent && target.count > 0) ? target.first : -1;
   for (let parent: Place | undefined, group: Group; parent !== target || group;) {
     const entry = treeChildren(places, parent, group).find((candidate) => {
       const place = places.resolve(candidate.ref);

@@ -5,16 +5,19 @@ import { join } from 'node:path';
 import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
 import { HARD_SHAPES, pairFolder, WORKLOADS } from './workloads.mjs';
 
-const RUNS = 9;
+const RUNS = Number(process.env.BENCH_RUNS ?? 9);
 const TIME_CAP_SECONDS = 30;
 const PEERS = ['microdiff', 'jsondiffpatch', 'json-diff'];
 const OUTPUT = join(CACHE, 'bench', 'output');
+// Loading extra certificates slows every start of Node, which would flatter the ratios.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const here = (file) => join(ROOT, 'test/bench', file);
 
 function measure(args) {
   const output = openSync(OUTPUT, 'w');
   const start = performance.now();
   const options = {
+    env,
     stdio: ['ignore', output, 'pipe', 'pipe'],
     timeout: TIME_CAP_SECONDS * 1000,
     killSignal: 'SIGKILL',

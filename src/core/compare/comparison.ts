@@ -5,7 +5,8 @@ import { Kind, NONE } from '../parse/node-table';
 import type { MemberPath } from '../rules/pattern';
 import type { Rules } from '../rules/rules';
 import { rootScope } from '../rules/scope';
-import { Aligner, byPosition, Slot, type Alignment } from './alignment';
+import { Aligner } from './aligner';
+import { Alignment, Slot } from './alignment';
 import { ArrayPair } from './arrays/array-pair';
 import { Equality } from './equality';
 import { noticesFor, type Notice } from './notices';
@@ -77,7 +78,7 @@ export class Comparison {
   alignmentOf(place: Place, side: Side = 'left'): Alignment {
     if (!place.descends) {
       const children = this[side].children(place[side]);
-      return side === 'left' ? byPosition(children, []) : byPosition([], children);
+      return side === 'left' ? Alignment.byPosition(children, []) : Alignment.byPosition([], children);
     }
     const alignment =
       place.alignment ??
@@ -143,14 +144,13 @@ export class Comparison {
   }
 
   private visitChildren(place: Place): void {
-    const { left, right } = this;
+    const { left } = this;
     const alignment = this.aligner.align(place.left, place.right, place.scope);
     const { slots } = alignment;
     let hides = alignment.reordered;
     if (alignment.reordered) place.excuse = 'order';
     for (let slot = 0; slot < slots.length; slot++) {
-      if (slots[slot] === Slot.Paired && sameText(left, alignment.leftNode(slot), right, alignment.rightNode(slot)))
-        continue;
+      if (slots[slot] === Slot.Paired && this.isIdentical(alignment, slot)) continue;
       const child = this.classify(this.placeAt(place, alignment, slot));
       if (this.visit(child)) hides = true;
       if (child.count > 0) (place.changed ??= []).push(child);
@@ -158,6 +158,11 @@ export class Comparison {
     if (hides) this.hides[place.left] = alignment.reordered ? Hides.OwnOrder : Hides.Beneath;
     if (place.changed && left.kind[place.left] === Kind.Array) place.alignment = alignment;
     if (slots.length >= FEWEST_KEPT) this.keptAlignments.set(place.left, alignment);
+  }
+
+  private isIdentical(alignment: Alignment, slot: number): boolean {
+    if (alignment.twins?.[alignment.leftAt[slot]] === alignment.rightAt[slot] + 1) return true;
+    return sameText(this.left, alignment.leftNode(slot), this.right, alignment.rightNode(slot));
   }
 
   private placeAt(parent: Place, alignment: Alignment, slot: number): Place {

@@ -38,6 +38,14 @@ export class Equality {
     return kind === Kind.Object ? this.objectsEqual(a, b, scope) : this.arraysEqual(a, b, scope);
   }
 
+  /** For two lists of members of one length: whether their keys come in the same order. */
+  haveSameKeys(lefts: number[], rights: number[]): boolean {
+    const { left, right } = this;
+    for (let at = 0; at < lefts.length; at++)
+      if (left.document.key[lefts[at]] !== right.sharedKeys[right.document.key[rights[at]]]) return false;
+    return true;
+  }
+
   /** Pairs the members that have the same key. */
   joinMembers(lefts: number[], rights: number[]): Pairs {
     const { left, right, positionByKey } = this;

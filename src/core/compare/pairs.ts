@@ -4,34 +4,38 @@ import { NONE } from '../parse/node-table';
 export class Pairs {
   readonly ofLeft: number[];
   readonly ofRight: number[];
+  size = 0;
 
   constructor(leftCount: number, rightCount: number) {
     this.ofLeft = filled(leftCount, NONE);
     this.ofRight = filled(rightCount, NONE);
   }
 
+  /** Either may have a partner already, provided that every displaced one is joined again before the pairs are read. */
   join(left: number, right: number): void {
+    if (this.ofRight[right] === NONE) this.size++;
     this.ofLeft[left] = right;
     this.ofRight[right] = left;
   }
 
   split(left: number): void {
+    this.size--;
     this.ofRight[this.ofLeft[left]] = NONE;
     this.ofLeft[left] = NONE;
   }
 
   freeLefts(): number[] {
-    return unpaired(this.ofLeft);
+    return unpaired(this.ofLeft, this.size);
   }
 
   freeRights(): number[] {
-    return unpaired(this.ofRight);
+    return unpaired(this.ofRight, this.size);
   }
 }
 
-function unpaired(partners: number[]): number[] {
-  const positions: number[] = [];
-  for (let i = 0; i < partners.length; i++) if (partners[i] === NONE) positions.push(i);
+function unpaired(partners: number[], paired: number): number[] {
+  const positions = new Array<number>(partners.length - paired);
+  for (let i = 0, at = 0; at < positions.length; i++) if (partners[i] === NONE) positions[at++] = i;
   return positions;
 }
 
@@ -46,4 +50,15 @@ export function range(start: number, end: number): number[] {
   const list = new Array<number>(Math.max(0, end - start));
   for (let i = 0; i < list.length; i++) list[i] = start + i;
   return list;
+}
+
+/** How many of the rising `values` are less than `limit`. */
+export function countBelow(values: number[], limit: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

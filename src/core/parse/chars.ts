@@ -16,16 +16,11 @@ export const enum Char {
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
+  LowerA = 97,
   LowerE = 101,
-  LowerF = 102,
   LowerN = 110,
   LowerT = 116,
+  LowerZ = 122,
   OpenBrace = 123,
   CloseBrace = 125,
-  /** Text made only of characters below this one is already in NFC. */
-  FirstCombining = 0x300,
-}
-
-export function isDigit(char: number): boolean {
-  return char >= Char.Zero && char <= Char.Nine;
 }

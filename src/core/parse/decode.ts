@@ -36,7 +36,7 @@ export function encodingName(label: string): string | undefined {
 /** Decodes a file, or throws an InputError. `encoding` applies only to a file that does not show its own. */
 export function decodeText(bytes: Uint8Array, encoding = 'utf-8'): string {
   checkSize(bytes.length);
-  const head = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+  const head = headOf(bytes);
   const evident = evidentEncoding(head);
   const used = evident ?? encoding;
   if (BINARY_SIGNATURES.some((signature) => head.startsWith(signature))) throw binaryFile();
@@ -52,6 +52,19 @@ export function decodeText(bytes: Uint8Array, encoding = 'utf-8'): string {
   }
   if (text.slice(0, SNIFFED_BYTES).includes('\0')) throw binaryFile();
   return text;
+}
+
+/** The bytes of the text that `decodeText(bytes)` gave, if they are UTF-8. */
+export function utf8Within(bytes: Uint8Array): Uint8Array | undefined {
+  const evident = evidentEncoding(headOf(bytes));
+  if (evident?.startsWith('utf-16')) return undefined;
+  const mark = evident ? 3 : 0;
+  // Always a plain array, never a Node buffer, so that the reader is compiled for one type.
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + mark, bytes.length - mark);
+}
+
+function headOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
 }
 
 function evidentEncoding(head: string): string | undefined {

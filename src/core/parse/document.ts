@@ -53,10 +53,14 @@ export class JsonDocument {
 
   /** The elements of an array, or the members of an object that are not overridden, from the child `first` on. */
   children(node: number, first = node + 1): number[] {
-    const children: number[] = [];
-    for (let child = first, stop = this.next[node]; child < stop; child = this.next[child]) {
-      if (this.key[child] !== SHADOWED) children.push(child);
-    }
+    const { next, key } = this;
+    const stop = next[node];
+    // Counting first is cheaper than growing the list.
+    let count = 0;
+    for (let child = first; child < stop; child = next[child]) if (key[child] !== SHADOWED) count++;
+    const children = new Array<number>(count);
+    for (let child = first, at = 0; child < stop; child = next[child])
+      if (key[child] !== SHADOWED) children[at++] = child;
     return children;
   }
 

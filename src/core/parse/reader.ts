@@ -1,6 +1,7 @@
 // The grammar: JSON with comments, trailing commas, Python's non-finite numbers and JSON Lines.
 
-import { Char, isDigit } from './chars';
+import { Char } from './chars';
+import { decodeText, utf8Within } from './decode';
 import { JsonDocument, type Oddities } from './document';
 import { findFence } from './fence';
 import { hashText, mix } from './hash';
@@ -19,12 +20,16 @@ export interface ReadOptions {
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
 const CHARS_PER_NODE_GUESS = 8;
 
-/** Reads a whole text, or throws an InputError. */
-export function readDocument(source: string, { name = '' }: ReadOptions = {}): JsonDocument {
+/** Reads a whole text, or the bytes of a UTF-8 or UTF-16 file; or throws an InputError. */
+export function readDocument(source: string | Uint8Array, { name = '' }: ReadOptions = {}): JsonDocument {
   checkSize(source.length);
-  const text = source.startsWith('\uFEFF') ? source.slice(1) : source;
+  const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : decodeText(source);
   const fence = findFence(text);
-  const reader = new Reader(fence ? new Tokens(text.slice(0, fence.end), fence.start) : new Tokens(text, 0));
+  const readable = fence ? text.slice(0, fence.end) : text;
+  const bytes = (typeof source !== 'string' && !fence && utf8Within(source)) || new TextEncoder().encode(readable);
+  const tokens = new Tokens(readable, bytes);
+  tokens.skipTo(fence?.start ?? 0);
+  const reader = new Reader(tokens);
   const records = reader.readRecords();
   const isJsonLines = records > 1 || /\.(jsonl|ndjson)$/i.test(name);
   if (records === 0 && !isJsonLines) {
@@ -38,9 +43,10 @@ class Reader {
   readonly table: NodeTable;
   readonly keys = new KeyTable();
   readonly oddities: Oddities = { duplicates: new Map(), firstNonFinite: NONE, fenced: false };
-  /** By key id: the member that last had this key, and the object it was in. */
-  private readonly lastMember: number[] = [];
-  private readonly lastObject: number[] = [];
+  /** By key id: the key that came next last time, and the object that last had it. */
+  private readonly followers: number[] = [0];
+  private readonly lastObject: number[] = [NONE];
+  private lastKey = 0;
 
   constructor(private readonly tokens: Tokens) {
     this.table = new NodeTable(Math.ceil(tokens.text.length / CHARS_PER_NODE_GUESS) + 16);
@@ -49,126 +55,125 @@ class Reader {
   readRecords(): number {
     const { tokens, table } = this;
     let records = 0;
-    let sum = 0;
+    let sum: number = Kind.Array;
     tokens.peek();
-    const list = this.addNode();
-    let end = tokens.offset;
+    table.start[table.count++] = table.end[0] = tokens.offset;
     for (; tokens.peek() !== END; records++) {
-      const startsLine = /[\r\n]/.test(tokens.text.slice(end, tokens.offset));
+      const startsLine = /[\r\n]/.test(tokens.text.slice(table.end[0], tokens.offset));
       if (records > 0 && !startsLine) throw this.unexpected(Expected.End, NONE);
-      const record = this.readValue(NONE, 0);
-      sum = (sum + mix(Kind.Array, table.hash[record])) | 0;
-      end = tokens.offset;
+      sum = (sum + mix(Kind.Array, this.readValue(tokens.peek(), NONE, 0))) | 0;
+      table.end[0] = tokens.offset;
     }
-    this.finishNode(list, Kind.Array, sum + Kind.Array);
-    table.end[list] = end;
+    table.kind[0] = Kind.Array;
+    table.hash[0] = sum;
+    table.next[0] = table.count;
     return records;
   }
 
-  private readValue(parent: number, depth: number): number {
-    const { tokens } = this;
-    const char = tokens.peek();
-    const node = this.addNode();
-    if (char === Char.Quote) this.finishNode(node, Kind.String, tokens.string());
-    else if (isDigit(char)) this.finishNode(node, Kind.Number, tokens.number());
-    else if (char === Char.OpenBrace) this.finishNode(node, Kind.Object, this.readMembers(node, depth + 1));
-    else if (char === Char.OpenBracket) this.finishNode(node, Kind.Array, this.readElements(node, depth + 1));
-    else if (char === Char.LowerT && tokens.word('true')) this.finishNode(node, Kind.Boolean, char);
-    else if (char === Char.LowerF && tokens.word('false')) this.finishNode(node, Kind.Boolean, char);
-    else if (char === Char.LowerN && tokens.word('null')) this.finishNode(node, Kind.Null, char);
-    else this.finishNode(node, Kind.Number, this.readOtherNumber(node, parent, char));
-    return node;
+  /** Adds the value that starts with `first` to the table, and returns its hash. */
+  private readValue(first: number, parent: number, depth: number): number {
+    const { tokens, table } = this;
+    const node = table.count++;
+    if (node === table.kind.length) table.grow(node * 2);
+    table.start[node] = tokens.at - tokens.ahead;
+    let kind = Kind.Number;
+    let hash = first;
+    if (first === Char.Quote) {
+      kind = Kind.String;
+      hash = tokens.string();
+    } else if ((first >= Char.Zero && first <= Char.Nine) || (first === Char.Minus && tokens.digitFollows()))
+      hash = tokens.number();
+    else if (first === Char.OpenBrace) {
+      kind = Kind.Object;
+      hash = this.readMembers(node, depth + 1);
+    } else if (first === Char.OpenBracket) {
+      kind = Kind.Array;
+      hash = this.readElements(node, depth + 1);
+    } else if (first === Char.LowerN && tokens.word('null')) kind = Kind.Null;
+    else if (tokens.word(first === Char.LowerT ? 'true' : 'false')) kind = Kind.Boolean;
+    else hash = this.readNonFinite(node, parent);
+    table.kind[node] = kind;
+    table.end[node] = tokens.at - tokens.ahead;
+    table.next[node] = table.count;
+    return (table.hash[node] = hash);
   }
 
-  private readOtherNumber(node: number, parent: number, char: number): number {
-    const { tokens } = this;
-    if (char === Char.Minus && !tokens.text.startsWith('I', tokens.offset + 1)) return tokens.number();
-    const word = NON_FINITE.find((candidate) => tokens.word(candidate));
+  private readNonFinite(node: number, parent: number): number {
+    const word = NON_FINITE.find((candidate) => this.tokens.word(candidate));
     if (word === undefined) throw this.unexpected(Expected.Value, parent);
     if (this.oddities.firstNonFinite === NONE) this.oddities.firstNonFinite = node;
     return hashText(word);
   }
 
   private readElements(array: number, depth: number): number {
-    const { tokens, table } = this;
-    this.enter(depth);
+    const { tokens } = this;
     let sum: number = Kind.Array;
-    while (tokens.peek() !== Char.CloseBracket) {
-      const element = this.readValue(array, depth);
-      sum = (sum + mix(Kind.Array, table.hash[element])) | 0;
-      if (!this.readSeparator(array, Char.CloseBracket)) break;
+    for (let next = this.enter(depth); next !== Char.CloseBracket; next = this.separator(array, Char.CloseBracket)) {
+      sum = (sum + mix(Kind.Array, this.readValue(next, array, depth))) | 0;
     }
-    tokens.offset++;
+    tokens.at++;
     return sum;
   }
 
   private readMembers(object: number, depth: number): number {
-    const { tokens, table } = this;
-    this.enter(depth);
-    for (let char = tokens.peek(); char !== Char.CloseBrace; char = tokens.peek()) {
-      if (char !== Char.Quote) throw this.unexpected(Expected.Key, object);
-      const key = tokens.key(this.keys);
+    const { tokens, table, keys, followers, lastObject } = this;
+    let sum: number = Kind.Object;
+    let mayRepeat = false;
+    for (let next = this.enter(depth); next !== Char.CloseBrace; next = this.separator(object, Char.CloseBrace)) {
+      if (next !== Char.Quote) throw this.unexpected(Expected.Key, object);
+      const key = (followers[this.lastKey] = tokens.key(keys, followers[this.lastKey]));
+      this.lastKey = key;
+      if (key === followers.length) {
+        followers.push(key);
+        lastObject.push(NONE);
+      }
+      // The key has occurred since this object opened: in it, or in an object nested in it.
+      if (lastObject[key] >= object) mayRepeat = true;
+      lastObject[key] = object;
       if (tokens.peek() !== Char.Colon) throw this.unexpected(Expected.Colon, object);
-      tokens.offset++;
-      const member = this.readValue(object, depth);
+      tokens.at++;
+      const member = table.count;
+      sum = (sum + mix(keys.hashes[key], this.readValue(tokens.peek(), object, depth))) | 0;
       table.key[member] = key;
-      if (!this.readSeparator(object, Char.CloseBrace)) break;
     }
-    tokens.offset++;
-    return this.settleMembers(object);
+    tokens.at++;
+    return mayRepeat ? (sum - this.shadowRepeats(object)) | 0 : sum;
   }
 
-  /** Marks overridden members and hashes the rest. It runs after nested objects have used the same scratch lists. */
-  private settleMembers(object: number): number {
-    const { table, keys, lastMember, lastObject } = this;
-    while (lastObject.length < keys.names.length) {
-      lastObject.push(NONE);
-      lastMember.push(NONE);
-    }
-    let sum: number = Kind.Object;
+  /** Marks the members that a later one overrides, and returns their part of the object's hash. */
+  private shadowRepeats(object: number): number {
+    const { table, keys } = this;
+    const seen = new Map<number, number>();
+    let sum = 0;
     for (let member = object + 1; member < table.count; member = table.next[member]) {
       const key = table.key[member];
-      if (lastObject[key] === object) {
-        const earlier = lastMember[key];
-        sum = (sum - mix(keys.hashes[key], table.hash[earlier])) | 0;
-        table.key[earlier] = SHADOWED;
-        this.oddities.duplicates.set(earlier, key);
-      }
-      lastObject[key] = object;
-      lastMember[key] = member;
-      sum = (sum + mix(keys.hashes[key], table.hash[member])) | 0;
+      const earlier = seen.get(key);
+      seen.set(key, member);
+      if (earlier === undefined) continue;
+      sum = (sum + mix(keys.hashes[key], table.hash[earlier])) | 0;
+      table.key[earlier] = SHADOWED;
+      this.oddities.duplicates.set(earlier, key);
     }
     return sum;
   }
 
-  private enter(depth: number): void {
-    if (depth > this.table.depth) this.table.depth = depth;
-    if (depth > MAX_DEPTH) throw tooDeep(this.tokens.text, this.tokens.offset);
-    this.tokens.offset++;
+  /** Consumes an opening bracket, and returns what comes next. */
+  private enter(depth: number): number {
+    const { tokens, table } = this;
+    if (depth > MAX_DEPTH) throw tooDeep(tokens.text, tokens.offset);
+    table.depth = Math.max(table.depth, depth);
+    tokens.at++;
+    return tokens.peek();
   }
 
-  /** Consumes a comma, or stops at the closing bracket and returns false. */
-  private readSeparator(container: number, closer: Char): boolean {
-    const char = this.tokens.peek();
-    if (char === closer) return false;
-    if (char !== Char.Comma) throw this.unexpected(Expected.Comma, container);
-    this.tokens.offset++;
-    return true;
-  }
-
-  private addNode(): number {
-    const { table } = this;
-    if (table.count === table.kind.length) table.grow(table.count * 2);
-    table.start[table.count] = this.tokens.offset;
-    return table.count++;
-  }
-
-  private finishNode(node: number, kind: Kind, hash: number): void {
-    const { table } = this;
-    table.kind[node] = kind;
-    table.hash[node] = hash;
-    table.end[node] = this.tokens.offset;
-    table.next[node] = table.count;
+  /** Consumes a comma unless the container closes here, and returns what comes next. */
+  private separator(container: number, closer: Char): number {
+    const { tokens } = this;
+    const next = tokens.peek();
+    if (next === closer) return next;
+    if (next !== Char.Comma) throw this.unexpected(Expected.Comma, container);
+    tokens.at++;
+    return tokens.peek();
   }
 
   private unexpected(expected: Expected, container: number): InputError {

@@ -41,7 +41,8 @@ export function unexpected(text: string, offset: number, expected: Expected, ope
 
 function endsEarly(ahead: string, expected: Expected): boolean {
   return (
-    ahead === '' || (expected === Expected.Value && ['true', 'false', 'null'].some((word) => word.startsWith(ahead)))
+    ahead === '' ||
+    (expected === Expected.Value && ['true', 'false', 'null', '-'].some((word) => word.startsWith(ahead)))
   );
 }
 

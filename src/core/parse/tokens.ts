@@ -1,8 +1,8 @@
-// Moves through a text one token at a time, hashing as it goes. Plain tokens take the fast paths here;
-// comments, escapes and anything malformed go to jsonc-parser's scanner.
+// Moves through a text one token at a time, hashing as it goes. It reads the UTF-8 bytes, which is several times
+// quicker than reading the string, and reports offsets into the string. Comments go to jsonc-parser's scanner.
 
-import { createScanner, ScanError, SyntaxKind, type JSONScanner } from 'jsonc-parser';
-import { Char, isDigit } from './chars';
+import { createScanner, ScanError, SyntaxKind } from 'jsonc-parser';
+import { Char } from './chars';
 import { Fnv, hashText, mix } from './hash';
 import type { KeyTable } from './keys';
 import { Kind } from './node-table';
@@ -12,142 +12,191 @@ import { badComment, badNumber, badString } from './syntax-errors';
 export const END = -1;
 
 export class Tokens {
-  private scanner?: JSONScanner;
+  /** The position in the bytes, and how far it is ahead of the position in the text. */
+  at = 0;
+  ahead = 0;
 
   constructor(
     readonly text: string,
-    public offset: number,
+    private readonly bytes: Uint8Array,
   ) {}
 
-  /** Skips white space and comments, and returns the character that starts the next token. */
+  get offset(): number {
+    return this.at - this.ahead;
+  }
+
+  /** Skips white space and comments, and returns the byte that starts the next token. */
   peek(): number {
-    const { text } = this;
-    for (let offset = this.offset; offset < text.length; offset++) {
-      const char = text.charCodeAt(offset);
-      if (char === Char.Space || char === Char.LineFeed || char === Char.Tab || char === Char.CarriageReturn) continue;
-      this.offset = offset;
-      if (char !== Char.Slash || !this.skipComment()) return char;
-      offset = this.offset - 1;
+    const { bytes } = this;
+    let { at } = this;
+    let byte: number = END;
+    while (at < bytes.length) {
+      byte = bytes[at];
+      const isSpace =
+        byte <= Char.Space &&
+        (byte === Char.Space || byte === Char.LineFeed || byte === Char.Tab || byte === Char.CarriageReturn);
+      if (!isSpace) break;
+      byte = END;
+      at++;
     }
-    this.offset = text.length;
-    return END;
+    this.at = at;
+    return byte === Char.Slash ? this.skipComments() : byte;
+  }
+
+  digitFollows(): boolean {
+    return this.bytes[this.at + 1] >= Char.Zero && this.bytes[this.at + 1] <= Char.Nine;
   }
 
   /** Consumes `word` if it comes next. */
   word(word: string): boolean {
-    const end = this.offset + word.length;
-    if (!this.text.startsWith(word, this.offset) || (end < this.text.length && isLetter(this.text.charCodeAt(end)))) {
-      return false;
-    }
-    this.offset = end;
+    const { bytes, at } = this;
+    const end = at + word.length;
+    for (let i = 0; i < word.length; i++) if (bytes[at + i] !== word.charCodeAt(i)) return false;
+    if (end < bytes.length && isLetter(bytes[end])) return false;
+    this.at = end;
     return true;
   }
 
-  /** Consumes a key and returns its id. */
-  key(keys: KeyTable): number {
-    const { text } = this;
-    const start = this.offset + 1;
-    let hash: number = Fnv.Seed;
-    for (let offset = start; offset < text.length; offset++) {
-      const char = text.charCodeAt(offset);
-      if (char === Char.Quote) {
-        this.offset = offset + 1;
-        return keys.intern(text, start, offset, hash);
+  /** Consumes a key and returns its id. Records repeat their keys, so `expected` is tried first. */
+  key(keys: KeyTable, expected: number): number {
+    const { bytes } = this;
+    const start = this.at + 1;
+    const earlier = expected < keys.spellings.length ? keys.spellings[expected] : 0;
+    if (earlier > 0) {
+      for (let i = 0; bytes[start + i] === bytes[earlier + i]; i++) {
+        if (bytes[start + i] !== Char.Quote) continue;
+        this.at = start + i + 1;
+        return expected;
       }
-      if (char === Char.Backslash || char < Char.Space) break;
-      hash = Math.imul(hash ^ char, Fnv.Prime);
     }
-    const name = this.scanString();
-    return keys.intern(name, 0, name.length, hashText(name));
+    const hash = this.plainString();
+    if (this.at > start) {
+      const plain = keys.findPlain(bytes, start, this.at - 1, hash);
+      return plain >= 0 ? plain : keys.add(this.text.slice(start - this.ahead, this.offset - 1), hash, start);
+    }
+    const name = this.anyString();
+    const id = keys.find(name);
+    return id >= 0 ? id : keys.add(name, hashText(name), 0);
   }
 
   /** Consumes a string and returns the hash of its NFC form. */
   string(): number {
-    const { text } = this;
-    let hash: number = Fnv.Seed;
-    for (let offset = this.offset + 1; offset < text.length; offset++) {
-      const char = text.charCodeAt(offset);
-      if (char === Char.Quote) {
-        this.offset = offset + 1;
-        return hash;
-      }
-      if (char === Char.Backslash || char < Char.Space || char >= Char.FirstCombining) break;
-      hash = Math.imul(hash ^ char, Fnv.Prime);
-    }
-    return hashText(this.scanString().normalize());
+    const start = this.at;
+    const hash = this.plainString();
+    return this.at > start ? hash : hashText(this.anyString().normalize());
   }
 
   /** Consumes a number and returns a hash of its sign, significant digits and magnitude, however it is spelled. */
   number(): number {
-    const { text } = this;
-    const start = this.offset;
-    const negative = text.charCodeAt(start) === Char.Minus;
-    const firstDigit = negative ? start + 1 : start;
-    let offset = firstDigit;
+    const { bytes } = this;
+    const start = this.at;
+    const negative = bytes[start] === Char.Minus ? 1 : 0;
+    const firstDigit = start + negative;
+    let at = firstDigit;
     let point = -1;
     let firstSignificant = -1;
     let running = 0;
     let digits = 0;
-    for (; offset < text.length; offset++) {
-      const char = text.charCodeAt(offset);
-      if (isDigit(char)) {
-        running = (Math.imul(running, Fnv.Prime) + char - Char.Zero) | 0;
-        if (char === Char.Zero) continue;
+    let byte = 0;
+    for (; at < bytes.length; at++) {
+      byte = bytes[at];
+      if (byte >= Char.Zero && byte <= Char.Nine) {
+        running = (Math.imul(running, Fnv.Prime) + byte - Char.Zero) | 0;
+        if (byte === Char.Zero) continue;
         digits = running;
-        if (firstSignificant < 0) firstSignificant = offset;
-      } else if (char === Char.Dot && point < 0) point = offset;
+        if (firstSignificant < 0) firstSignificant = at;
+      } else if (byte === Char.Dot && point < 0) point = at;
       else break;
     }
-    if (point === offset - 1) throw badNumber(text, start);
-    if (point < 0) point = offset;
-    const leadingZero = point > firstDigit + 1 && firstSignificant !== firstDigit;
-    if (point === firstDigit || leadingZero) throw badNumber(text, start);
-    this.offset = offset;
-    const exponent = this.exponent(start);
-    if (firstSignificant < 0) return Kind.Number;
-    const magnitude = point - firstSignificant + (firstSignificant > point ? 1 : 0) + exponent;
-    return mix(digits, (magnitude << 1) | (negative ? 1 : 0));
+    const endsInPoint = point >= 0 && point === at - 1;
+    if (point < 0) point = at;
+    const leadingZero = firstSignificant !== firstDigit && point > firstDigit + 1;
+    if (endsInPoint || leadingZero) throw badNumber(this.text, this.offset);
+    let magnitude = point - firstSignificant + (firstSignificant > point ? 1 : 0);
+    if (byte === Char.LowerE || byte === Char.UpperE) magnitude += this.exponent(at + 1);
+    else this.at = at;
+    return firstSignificant < 0 ? Kind.Number : mix(digits, (magnitude << 1) | negative);
   }
 
-  /** Consumes an exponent, if there is one, and returns it modulo 2³². */
-  private exponent(numberStart: number): number {
-    const { text } = this;
-    const marker = this.offset < text.length ? text.charCodeAt(this.offset) : END;
-    if (marker !== Char.LowerE && marker !== Char.UpperE) return 0;
-    const sign = text.charCodeAt(++this.offset);
-    if (sign === Char.Minus || sign === Char.Plus) this.offset++;
-    if (!isDigit(text.charCodeAt(this.offset))) throw badNumber(text, numberStart);
+  /** Moves on to an offset in the text. */
+  skipTo(offset: number): void {
+    while (this.offset < offset) {
+      const lead = this.bytes[this.at];
+      const length = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+      this.at += length;
+      this.ahead += length === 4 ? 2 : length - 1;
+    }
+  }
+
+  /** Consumes the rest of a number from its exponent's sign or digits, and returns the exponent modulo 2³². */
+  private exponent(at: number): number {
+    const { bytes } = this;
+    const sign = bytes[at];
+    const firstDigit = sign === Char.Minus || sign === Char.Plus ? ++at : at;
     let exponent = 0;
-    while (isDigit(text.charCodeAt(this.offset)))
-      exponent = (exponent * 10 + text.charCodeAt(this.offset++) - Char.Zero) | 0;
+    for (; bytes[at] >= Char.Zero && bytes[at] <= Char.Nine; at++)
+      exponent = (exponent * 10 + bytes[at] - Char.Zero) | 0;
+    if (at === firstDigit) throw badNumber(this.text, this.offset);
+    this.at = at;
     return sign === Char.Minus ? -exponent | 0 : exponent;
   }
 
-  private scanString(): string {
-    const scanner = this.scan();
-    if (scanner.getTokenError() !== ScanError.None) throw badString(this.text, this.offset);
-    this.offset = scanner.getPosition();
-    return scanner.getTokenValue();
+  /** Consumes a string of ASCII without escapes, and returns its hash. It leaves any other string where it is. */
+  private plainString(): number {
+    const { bytes } = this;
+    let hash: number = Fnv.Seed;
+    let at = this.at + 1;
+    let byte = 0;
+    for (; at < bytes.length; at++) {
+      byte = bytes[at];
+      if (byte === Char.Quote || byte === Char.Backslash || byte < Char.Space || byte > 0x7f) break;
+      hash = Math.imul(hash ^ byte, Fnv.Prime);
+    }
+    if (byte === Char.Quote) this.at = at + 1;
+    return hash;
   }
 
-  private skipComment(): boolean {
-    const scanner = this.scan();
-    const token = scanner.getToken();
-    if (token !== SyntaxKind.LineCommentTrivia && token !== SyntaxKind.BlockCommentTrivia) return false;
-    if (scanner.getTokenError() !== ScanError.None) throw badComment(this.text, this.offset);
-    this.offset = scanner.getPosition();
-    return true;
+  /** Consumes a string and returns its content. */
+  private anyString(): string {
+    const { bytes, text, offset: start } = this;
+    let { at, ahead } = this;
+    let hasEscapes = false;
+    for (at++; at < bytes.length && bytes[at] !== Char.Quote && bytes[at] >= Char.Space; at++) {
+      const byte = bytes[at];
+      if (byte === Char.Backslash) {
+        hasEscapes = true;
+        at++;
+      }
+      // A character's later bytes take no room in the text, but one of four bytes takes two units.
+      if (byte > 0x7f) ahead += byte < 0xc0 ? 1 : byte < 0xf0 ? 0 : -1;
+    }
+    if (bytes[at] !== Char.Quote) throw badString(text, start);
+    this.at = at + 1;
+    this.ahead = ahead;
+    if (!hasEscapes) return text.slice(start + 1, at - ahead);
+    try {
+      return JSON.parse(text.slice(start, at + 1 - ahead)) as string;
+    } catch {
+      throw badString(text, start);
+    }
   }
 
-  private scan(): JSONScanner {
-    const scanner = (this.scanner ??= createScanner(this.text));
+  private skipComments(): number {
+    const scanner = createScanner(this.text);
     scanner.setPosition(this.offset);
-    scanner.scan();
-    return scanner;
+    for (let token = scanner.scan(); isTrivia(token); token = scanner.scan()) {
+      if (scanner.getTokenError() !== ScanError.None) throw badComment(this.text, scanner.getTokenOffset());
+    }
+    this.skipTo(scanner.getTokenOffset());
+    return this.at < this.bytes.length ? this.bytes[this.at] : END;
   }
 }
 
-function isLetter(char: number): boolean {
-  const lower = char | 0x20;
-  return lower >= 0x61 && lower <= 0x7a;
+function isTrivia(token: SyntaxKind): boolean {
+  return token >= SyntaxKind.LineCommentTrivia && token <= SyntaxKind.Trivia;
+}
+
+function isLetter(byte: number): boolean {
+  const lower = byte | 0x20;
+  return lower >= Char.LowerA && lower <= Char.LowerZ;
 }

@@ -8,6 +8,8 @@ import { nameSegment } from '../rules/pattern';
 import { preview, printable } from './preview';
 
 const PLAIN_NAME = /^[\p{L}_$@][\p{L}\p{N}_$@-]*$/u;
+/** The same, for text that does not need the Unicode tables, which are slow to load. */
+const PLAIN_ASCII_NAME = /^[A-Za-z_$@][\w$@-]*$/;
 const LONGEST_IDENTITY = 48;
 
 /** The side whose text stands for a place: the left, if it is there. */
@@ -37,7 +39,8 @@ export function pathStep(comparison: Comparison, place: Place): string {
 }
 
 function nameStep(name: string): string {
-  return PLAIN_NAME.test(name) ? `.${name}` : `[${printable(JSON.stringify(name))}]`;
+  const isPlain = /[^ -~]/.test(name) ? PLAIN_NAME.test(name) : PLAIN_ASCII_NAME.test(name);
+  return isPlain ? `.${name}` : `[${printable(JSON.stringify(name))}]`;
 }
 
 /** `id=42`, for an element that has an identity. */

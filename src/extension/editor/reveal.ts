@@ -11,7 +11,7 @@ export async function reveal({ uri, range }: vscode.Location): Promise<void> {
   await vscode.commands.executeCommand('vscode.open', uri, {
     selection: range,
     viewColumn,
-   
+
     preview: true,
   });
 }

@@ -38,8 +38,8 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   });
   /** What the tree was last drawn from. */
   private drawn = '';
-  /** The node that we are selecting ourselves, whose selection must not be announced back. */
-  private revealing: string | undefined;
+  /** While we are selecting nodes ourselves, a change of selection must not be announced back. */
+  private revealsInFlight = 0;
 
   constructor(private readonly comparisons: Comparisons) {
     super();
@@ -107,9 +107,8 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
 
   private announce(node: TreeNode | undefined): void {
     const comparison = node && this.comparisons.get(node.comparisonId);
-    if (comparison && node.ref && !node.entry?.group && node.id !== this.revealing)
+    if (comparison && node.ref && !node.entry?.group && this.revealsInFlight === 0)
       this.comparisons.selection.fire({ comparison, ref: node.ref, origin: 'tree' });
-    this.revealing = undefined;
   }
 
   private async follow({ comparison, ref, origin }: Selection): Promise<void> {
@@ -117,8 +116,9 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     const path = await unlessOutdated(comparison.request('treePath', { ref }));
     const node = path?.reduce(childOf, rootOf(comparison));
     if (!node?.entry || node.id === this.view.selection[0]?.id) return;
-    this.revealing = node.id;
+    this.revealsInFlight++;
     await this.quietly(this.view.reveal(node));
+    this.revealsInFlight--;
   }
 
   /** Revealing fails if a newer result has replaced the node, which leaves nothing to show. */

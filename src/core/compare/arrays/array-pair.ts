@@ -4,6 +4,8 @@ import type { Scope } from '../../rules/scope';
 import type { Equality } from '../equality';
 import { sameText } from '../values/scalars';
 
+const FEWEST_FOR_TWINS = 64;
+
 /** Two arrays whose elements are to be paired. Algorithms refer to the elements by position. */
 export class ArrayPair {
   readonly lefts: number[];
@@ -12,6 +14,8 @@ export class ArrayPair {
   /** By position; both are undefined without `matchBy`. */
   readonly leftIdentities: number[] | undefined;
   readonly rightIdentities: number[] | undefined;
+  /** What `identical` has found, as in Alignment. Only long arrays keep it. */
+  readonly twins: Int32Array | undefined;
   private allIdentified: boolean | undefined = undefined;
 
   constructor(
@@ -23,6 +27,7 @@ export class ArrayPair {
     const { left, right, identities } = equality;
     this.lefts = left.document.children(leftArray);
     this.rights = right.document.children(rightArray);
+    this.twins = this.lefts.length >= FEWEST_FOR_TWINS ? new Int32Array(this.lefts.length) : undefined;
     this.elementScope = scope.element(0);
     const identified = scope.matchBy.length > 0;
     this.leftIdentities = identified ? identities.ofElements(left, leftArray, scope) : undefined;
@@ -41,7 +46,9 @@ export class ArrayPair {
   }
 
   identical(i: number, j: number): boolean {
-    return sameText(this.equality.left.document, this.lefts[i], this.equality.right.document, this.rights[j]);
+    const isSame = sameText(this.equality.left.document, this.lefts[i], this.equality.right.document, this.rights[j]);
+    if (isSame && this.twins) this.twins[i] = j + 1;
+    return isSame;
   }
 
   /** Whether index against index already makes the arrays equal, which it then does in every mode. */

@@ -75,7 +75,7 @@ function partnersOf(
 ): number[][] | undefined {
   const partners = new Array<number[]>(leftCount).fill([]);
   for (const bucket of bucketsOf(arrays, range(start, start + leftCount), range(start, start + rightCount))) {
-    const pool = bucket.pool();
+    const pool = bucket.wholePool();
     for (let at = 0; at < bucket.lefts.length; at++) {
       const found = pool.find(at, Want.SeeAll);
       partners[bucket.lefts[at] - start] = found.map((right) => bucket.rights[right] - start);

@@ -4,18 +4,21 @@ import { NONE } from '../../parse/node-table';
 import { bucketsOf, type Bucket } from '../candidates/buckets';
 import { HashChains } from '../candidates/hash-chains';
 import { Want } from '../candidates/pool';
-import { Pairs, range } from '../pairs';
+import { countBelow, Pairs, range } from '../pairs';
 import type { ArrayPair } from './array-pair';
 import { maximise } from './matching';
 
 /** How many elements with the right hash are tried for identical text before any equal one will do. */
 const MOST_TRIED_FOR_TWIN = 4;
 
+/** After this many unequal pairs in a row, the arrays are taken to be out of step. */
+const MOST_MISSES_IN_PLACE = 64;
+
 export function equalInAnyOrder(arrays: ArrayPair): boolean {
   const { lefts, rights, scope } = arrays;
   if (scope.subset ? lefts.length > rights.length : lefts.length !== rights.length) return false;
   // A single element was settled by the comparison in step.
-  return rights.length > 1 && !matchEqual(arrays).ofLeft.includes(NONE);
+  return rights.length > 1 && matchEqual(arrays).size === lefts.length;
 }
 
 export function equalAsSets(arrays: ArrayPair): boolean {
@@ -48,7 +51,7 @@ export function findEquals(arrays: ArrayPair, known: Pairs): { left: boolean[]; 
   const right = known.ofRight.map((i) => i !== NONE);
   if (!left.includes(false) && !right.includes(false)) return { left, right };
   for (const bucket of bucketsOf(arrays, range(0, left.length), range(0, right.length))) {
-    const all = bucket.pool();
+    const all = bucket.wholePool();
     const unseen = bucket.pool(range(0, bucket.rights.length).filter((at) => !right[bucket.rights[at]]));
     for (let at = 0; at < bucket.lefts.length; at++) {
       const found = unseen.find(at, Want.TakeAll);
@@ -93,32 +96,39 @@ function pairTwins(arrays: ArrayPair, pairs: Pairs): void {
 function pairInPlace(arrays: ArrayPair, pairs: Pairs): void {
   const lefts = pairs.freeLefts();
   const rights = pairs.freeRights();
-  for (let at = 0; at < lefts.length && at < rights.length; at++) {
-    if (arrays.equal(lefts[at], rights[at])) pairs.join(lefts[at], rights[at]);
+  for (let at = 0, misses = 0; at < lefts.length && at < rights.length && misses < MOST_MISSES_IN_PLACE; at++) {
+    misses = arrays.equal(lefts[at], rights[at]) ? 0 : misses + 1;
+    if (misses === 0) pairs.join(lefts[at], rights[at]);
   }
 }
 
-/** The buckets with a free element on each side. No other can gain a pair. */
-function unsettledBuckets(arrays: ArrayPair, pairs: Pairs): Bucket[] {
-  const freeRights = pairs.freeRights();
-  if (freeRights.length === 0) return [];
-  const freeKeys = new HashChains(freeRights.map((j) => arrays.rightKey(j)));
-  const keys = pairs
-    .freeLefts()
-    .map((i) => arrays.leftKey(i))
-    .filter((key) => freeKeys.first(key) !== NONE);
-  if (keys.length === 0) return [];
-  const unsettled = new HashChains(keys);
-  const lefts = range(0, arrays.lefts.length).filter((i) => unsettled.first(arrays.leftKey(i)) !== NONE);
-  return bucketsOf(arrays, lefts, range(0, arrays.rights.length));
+/** The buckets that may gain a pair. */
+function unsettledBuckets(arrays: ArrayPair, pairs: Pairs): Iterable<Bucket> {
+  const { lefts, rights } = arrays;
+  if (pairs.size === lefts.length || pairs.size === rights.length) return [];
+  let candidates = range(0, lefts.length);
+  // When few are free, most often no key is free on both sides, and nothing need be grouped at all.
+  if (pairs.size * 2 > lefts.length) {
+    const freeKeys = new HashChains(pairs.freeRights().map((j) => arrays.rightKey(j)));
+    const keys = pairs
+      .freeLefts()
+      .map((i) => arrays.leftKey(i))
+      .filter((key) => freeKeys.first(key) !== NONE);
+    if (keys.length === 0) return [];
+    const unsettled = new HashChains(keys);
+    candidates = candidates.filter((i) => unsettled.first(arrays.leftKey(i)) !== NONE);
+  }
+  return bucketsOf(arrays, candidates, range(0, rights.length));
 }
 
 function maximiseIn(bucket: Bucket, pairs: Pairs): void {
   const { lefts, rights } = bucket;
   const local = new Pairs(lefts.length, rights.length);
-  const placeOfLeft = new Map<number, number>();
-  lefts.forEach((i, at) => pairs.ofLeft[i] !== NONE && placeOfLeft.set(i, at));
-  rights.forEach((j, at) => pairs.ofRight[j] !== NONE && local.join(placeOfLeft.get(pairs.ofRight[j])!, at));
+  for (let at = 0; at < rights.length; at++) {
+    const partner = pairs.ofRight[rights[at]];
+    // A bucket's members are in rising order.
+    if (partner !== NONE) local.join(countBelow(lefts, partner), at);
+  }
   maximise(local, bucket);
   local.ofLeft.forEach((partner, at) => partner !== NONE && pairs.join(lefts[at], rights[partner]));
 }

@@ -3,7 +3,7 @@
 import { ABSENT, type Points } from './points';
 import { Pool, type Relation } from './pool';
 
-const LEAF_SIZE = 12;
+const LEAF_SIZE = 24;
 
 export class BoxTree extends Pool {
   private readonly width: number;
@@ -12,12 +12,15 @@ export class BoxTree extends Pool {
   private readonly coordinates: Float64Array;
   /** By node. The lower child is the next node; a leaf has no upper child. */
   private readonly starts: number[] = [];
+  /** In a leaf, the taken elements are moved before this. */
+  private firstUntaken: number[] = [];
   private readonly ends: number[] = [];
   private readonly upperChild: number[] = [];
   private readonly exhausted: boolean[] = [];
   /** By node and axis: the least coordinate, then the greatest. */
   private readonly boxes: number[] = [];
   private readonly sought: Float64Array;
+  private readonly pending: number[] = [];
 
   /** `taken` is by element, and may be shared with another pool over the same elements. */
   constructor(
@@ -28,7 +31,7 @@ export class BoxTree extends Pool {
   ) {
     super(related);
     const width = (this.width = points.axes.length);
-    this.elements = Int32Array.from(rights);
+    this.elements = new Int32Array(rights);
     this.coordinates = new Float64Array(rights.length * width);
     this.sought = new Float64Array(width * 2);
     for (let at = 0; at < rights.length; at++) {
@@ -36,6 +39,12 @@ export class BoxTree extends Pool {
         this.coordinates[at * width + axis] = points.right[rights[at] * width + axis];
     }
     this.build(0, rights.length, 0);
+    this.refill();
+  }
+
+  refill(): void {
+    this.firstUntaken = [...this.starts];
+    this.exhausted.fill(false);
   }
 
   protected search(left: number): void {
@@ -47,7 +56,9 @@ export class BoxTree extends Pool {
       sought[axis * 2 + 1] = value + reach;
     }
     // A list of nodes, not recursion: testing a partner can lead into another tree, a thousand levels deep.
-    const pending = [0];
+    const { pending } = this;
+    while (pending.length > 0) pending.pop();
+    pending.push(0);
     while (pending.length > 0 && !this.satisfied) {
       const node = pending.pop()!;
       if (this.exhausted[node] || !this.overlaps(node)) continue;
@@ -60,12 +71,12 @@ export class BoxTree extends Pool {
 
   private searchLeaf(node: number): void {
     const { elements, taken } = this;
-    for (let at = this.starts[node]; at < this.ends[node] && !this.satisfied; at++) {
+    for (let at = this.firstUntaken[node]; at < this.ends[node] && !this.satisfied; at++) {
       if (!this.contains(at) || !(taken?.has(elements[at]) || this.offer(elements[at]))) continue;
       taken?.add(elements[at]);
-      this.swap(at, this.starts[node]++);
+      this.swap(at, this.firstUntaken[node]++);
     }
-    this.exhausted[node] = this.starts[node] === this.ends[node];
+    this.exhausted[node] = this.firstUntaken[node] === this.ends[node];
   }
 
   private overlaps(node: number): boolean {

@@ -16,14 +16,23 @@ const MOST_UNINDEXED = 8;
 
 /** Elements with one key. Its pools number them by their place in `lefts` and `rights`. */
 export class Bucket {
-  readonly lefts: number[] = [];
-  readonly rights: number[] = [];
   private index: { table: LeafTable; points: Points } | undefined = undefined;
-  private readonly related: Relation = (left, right) => this.arrays.equal(this.lefts[left], this.rights[right]);
+  private whole: Pool | undefined = undefined;
+  readonly related: Relation = (left, right) => this.arrays.equal(this.lefts[left], this.rights[right]);
 
-  constructor(private readonly arrays: ArrayPair) {}
+  constructor(
+    private readonly arrays: ArrayPair,
+    readonly lefts: number[],
+    readonly rights: number[],
+  ) {}
 
-  pool(rights = range(0, this.rights.length)): Pool {
+  /** The one pool of all the right elements, full again. */
+  wholePool(): Pool {
+    this.whole?.refill();
+    return (this.whole ??= this.pool(range(0, this.rights.length)));
+  }
+
+  pool(rights: number[]): Pool {
     if (rights.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return new ListPool(this.related, rights);
     const { table, points } = this.indexed();
     if (table.columns.length === 0) return new ListPool(this.related, rights);
@@ -39,7 +48,7 @@ export class Bucket {
     if (lefts.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return lefts;
     const { axes, left } = this.indexed().points;
     if (axes.length === 0) return lefts;
-    const order = Int32Array.from(lefts);
+    const order = new Int32Array(lefts);
     const values = new Float64Array(this.lefts.length);
     for (const element of lefts) values[element] = left[element * axes.length];
     sortByValue(order, values);
@@ -59,19 +68,17 @@ export class Bucket {
   }
 }
 
-/** The buckets of the given elements, for the keys that both sides have. Members keep their order. */
-export function bucketsOf(arrays: ArrayPair, lefts: number[], rights: number[]): Bucket[] {
-  const chains = new HashChains(rights.map((j) => arrays.rightKey(j)));
-  const byFirstRight = new Map<number, Bucket>();
-  for (const i of lefts) {
-    const first = chains.first(arrays.leftKey(i));
-    if (first === NONE) continue;
-    let bucket = byFirstRight.get(first);
-    if (!bucket) {
-      byFirstRight.set(first, (bucket = new Bucket(arrays)));
-      for (let item = first; item !== NONE; item = chains.next(item)) bucket.rights.push(rights[item]);
-    }
-    bucket.lefts.push(i);
+/**
+ * The buckets of the given elements, for the keys that both sides have. Members keep
+ * their order. They come one at a time, so that a hundred thousand small ones never exist together.
+ */
+export function* bucketsOf(arrays: ArrayPair, lefts: number[], rights: number[]): Generator<Bucket> {
+  const leftKeys = lefts.map((i) => arrays.leftKey(i));
+  const leftChains = new HashChains(leftKeys);
+  const rightChains = new HashChains(rights.map((j) => arrays.rightKey(j)));
+  for (let at = 0; at < lefts.length; at++) {
+    if (leftChains.first(leftKeys[at]) !== at) continue;
+    const firstRight = rightChains.first(leftKeys[at]);
+    if (firstRight !== NONE) yield new Bucket(arrays, leftChains.pick(at, lefts), rightChains.pick(firstRight, rights));
   }
-  return [...byFirstRight.values()];
 }

@@ -24,6 +24,15 @@ export class HashChains {
     return this.following[item];
   }
 
+  /** What `values` holds for each item of the list that starts with `first`. */
+  pick(first: number, values: number[]): number[] {
+    let count = 0;
+    for (let item = first; item !== NONE; item = this.following[item]) count++;
+    const picked = new Array<number>(count);
+    for (let item = first, at = 0; item !== NONE; item = this.following[item]) picked[at++] = values[item];
+    return picked;
+  }
+
   remove(item: number): void {
     const slot = this.slotOf(this.hashes[item]);
     let previous = this.heads[slot] - 1;

@@ -17,20 +17,24 @@ export type Relation = (left: number, right: number) => boolean;
 export abstract class Pool {
   private want = Want.SeeAll;
   private left = NONE;
-  private found: number[] = [];
+  private readonly found: number[] = [];
   /** The search has what it wants. */
   protected satisfied = false;
 
   constructor(private readonly related: Relation) {}
 
-  find(left: number, want: Want): number[] {
+  /** The list is reused by the next search of this pool. */
+  find(left: number, want: Want): readonly number[] {
     this.want = want;
     this.left = left;
-    this.found = [];
+    while (this.found.length > 0) this.found.pop();
     this.satisfied = false;
     this.search(left);
     return this.found;
   }
+
+  /** Puts back everything that was taken. */
+  abstract refill(): void;
 
   /** Offers every element that may be a partner of `left`, until satisfied. */
   protected abstract search(left: number): void;
@@ -56,6 +60,10 @@ export class ListPool extends Pool {
     this.remaining = new Remaining(rights.length);
   }
 
+  refill(): void {
+    this.remaining.refill();
+  }
+
   protected search(): void {
     const { remaining, rights } = this;
     for (let at = remaining.from(0); at < rights.length && !this.satisfied; at = remaining.from(at + 1)) {
@@ -77,6 +85,10 @@ export class Remaining {
     const { skip } = this;
     while (skip[position] !== position) position = skip[position] = skip[skip[position]];
     return position;
+  }
+
+  refill(): void {
+    for (let position = 0; position < this.skip.length; position++) this.skip[position] = position;
   }
 
   remove(position: number): void {

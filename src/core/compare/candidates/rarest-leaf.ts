@@ -27,10 +27,16 @@ export class RarestLeafPool extends Pool {
     this.remaining = new Remaining(this.sorted.element.length);
   }
 
-  override find(left: number, want: Want): number[] {
+  override find(left: number, want: Want): readonly number[] {
     if (this.chooseLeaf(left)) return super.find(left, want);
     this.tree ??= new BoxTree(this.relation, this.points, this.rights, this.taken);
     return this.tree.find(left, want);
+  }
+
+  refill(): void {
+    this.taken.clear();
+    this.remaining.refill();
+    this.tree?.refill();
   }
 
   protected search(): void {

@@ -4,7 +4,7 @@ import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import type { ArrayPair } from '../arrays/array-pair';
-import { HashChains } from '../candidates/hash-chains';
+import { filled } from '../pairs';
 import { sameValue } from '../values/scalars';
 
 /** Names that identities tend to have, the surest first. */
@@ -22,25 +22,22 @@ const WRAPPERS = /^(metadata|meta|properties|attributes|node)$/;
 const SAMPLED_ELEMENTS = 4;
 const MOST_CANDIDATES = 6;
 
+/** Among this many records, a short text that never repeats is no accident, whatever its member is called. */
+const FEWEST_FOR_ANY_NAME = 16;
+const LONGEST_CODE = 16;
+const ANY_NAME_RANK = IDENTITY_NAMES.length;
+
 export class InferredIdentity {
-  private readonly left: IdentityValues;
-  private readonly right: IdentityValues;
-
   constructor(
-    arrays: ArrayPair,
     readonly path: string[],
-  ) {
-    this.left = new IdentityValues(arrays.equality.left.document, arrays.lefts, path);
-    this.right = new IdentityValues(arrays.equality.right.document, arrays.rights, path);
-  }
+    private readonly left: IdentityValues,
+    private readonly right: IdentityValues,
+  ) {}
 
-  get isUsable(): boolean {
-    return this.left.isCommonAndUnique() && this.right.isCommonAndUnique();
-  }
-
-  /** Whether any value occurs on both sides. Ids that are made anew each time identify nothing. */
-  get isShared(): boolean {
-    return this.left.nodes.some((_, i) => this.partnerOf(i) !== NONE);
+  /** Whether at least this share of the smaller side's values, and at least one, occurs on both sides. */
+  sharesAtLeast(share: number): boolean {
+    let wanted = Math.max(1, share * Math.min(this.left.count, this.right.count));
+    return this.left.nodes.some((_, i) => this.partnerOf(i) !== NONE && --wanted <= 0);
   }
 
   /** The position of the right element with the same identity, or NONE. */
@@ -55,16 +52,24 @@ export class InferredIdentity {
 
 export function inferIdentity(arrays: ArrayPair): InferredIdentity | undefined {
   let unshared: InferredIdentity | undefined;
-  for (const path of candidatePaths(arrays)) {
-    const identity = new InferredIdentity(arrays, path);
-    if (!identity.isUsable) continue;
-    if (identity.isShared) return identity;
-    unshared ??= identity;
+  for (const { path, hasIdentityName } of candidates(arrays)) {
+    const left = IdentityValues.of(arrays.equality.left.document, arrays.lefts, path);
+    const right = left && IdentityValues.of(arrays.equality.right.document, arrays.rights, path);
+    if (!left || !right) continue;
+    const identity = new InferredIdentity(path, left, right);
+    if (identity.sharesAtLeast(hasIdentityName ? 0 : 0.9)) return identity;
+    // Ids that are made anew each time pair nothing, so a member that does is preferred.
+    if (hasIdentityName) unshared ??= identity;
   }
   return unshared;
 }
 
-function candidatePaths({ equality, lefts, rights, elementScope }: ArrayPair): string[][] {
+function candidates({
+  equality,
+  lefts,
+  rights,
+  elementScope,
+}: ArrayPair): { path: string[]; hasIdentityName: boolean }[] {
   const [document, elements] = lefts.length > 0 ? [equality.left.document, lefts] : [equality.right.document, rights];
   const found = new Map<string, { path: string[]; rank: number }>();
   const collect = (object: number, scope: Scope, above: string[]): void => {
@@ -73,15 +78,23 @@ function candidatePaths({ equality, lefts, rights, elementScope }: ArrayPair): s
       const name = document.name(member);
       if (scope.member(name).ignored) continue;
       if (above.length === 0 && WRAPPERS.test(name)) collect(member, scope.member(name), [name]);
-      const rank = isIdentityKind(document, member) ? IDENTITY_NAMES.findIndex((names) => names.test(name)) : NONE;
+      const rank = rankOf(document, member, Math.min(lefts.length, rights.length));
       if (rank !== NONE)
-        found.set([...above, name].join('\0'), { path: [...above, name], rank: rank * 2 + above.length });
+        found.set([...above, name].join('\0'), { path: [...above, name], rank: rank + above.length / 2 });
     }
   };
   const stride = Math.ceil(elements.length / SAMPLED_ELEMENTS);
   for (let at = 0; at < elements.length; at += stride) collect(elements[at], elementScope, []);
   const ranked = [...found.values()].sort((a, b) => a.rank - b.rank);
-  return ranked.slice(0, MOST_CANDIDATES).map(({ path }) => path);
+  return ranked.slice(0, MOST_CANDIDATES).map(({ path, rank }) => ({ path, hasIdentityName: rank < ANY_NAME_RANK }));
+}
+
+function rankOf(document: JsonDocument, member: number, records: number): number {
+  if (!isIdentityKind(document, member)) return NONE;
+  const rank = IDENTITY_NAMES.findIndex((names) => names.test(document.name(member)));
+  const isCode =
+    document.kind[member] === Kind.String && document.end[member] - document.start[member] - 2 <= LONGEST_CODE;
+  return rank === NONE && isCode && records >= FEWEST_FOR_ANY_NAME ? ANY_NAME_RANK : rank;
 }
 
 function isIdentityKind(document: JsonDocument, node: number): boolean {
@@ -92,45 +105,50 @@ function isIdentityKind(document: JsonDocument, node: number): boolean {
 class IdentityValues {
   /** By position: the value's node, or NONE. */
   readonly nodes: number[];
-  private readonly holders: number[] = [];
-  private readonly chains: HashChains;
+  count = 0;
+  /** Open addressing by the values' hashes; holds position + 1. */
+  private readonly slots: Int32Array;
 
-  constructor(
+  private constructor(
     readonly document: JsonDocument,
-    private readonly elements: number[],
-    path: string[],
+    length: number,
   ) {
+    this.nodes = filled(length, NONE);
+    this.slots = new Int32Array(2 << (32 - Math.clz32(length)));
+  }
+
+  /** Undefined if a value repeats, or if most objects lack one. */
+  static of(document: JsonDocument, elements: number[], path: string[]): IdentityValues | undefined {
+    const values = new IdentityValues(document, elements.length);
     const keys = path.map((name) => document.keys.find(name));
-    this.nodes = elements.map((element, position) => {
-      let node = element;
-      for (const key of keys) if (node !== NONE) node = document.member(node, key);
-      if (node === NONE || !isIdentityKind(document, node)) return NONE;
-      this.holders.push(position);
-      return node;
-    });
-    this.chains = new HashChains(this.holders.map((position) => document.hash[this.nodes[position]]));
-  }
-
-  /** The first position with the same value as `node`, or NONE. */
-  find(document: JsonDocument, node: number): number {
-    for (let item = this.chains.first(document.hash[node]); item !== NONE; item = this.chains.next(item)) {
-      const own = this.nodes[this.holders[item]];
-      const isItself = document === this.document && own === node;
-      if (
-        isItself ||
-        (document.kind[node] === this.document.kind[own] && sameValue(document, node, this.document, own))
-      ) {
-        return this.holders[item];
-      }
+    let objects = 0;
+    for (let position = 0; position < elements.length; position++) {
+      let node = elements[position];
+      if (document.kind[node] === Kind.Object) objects++;
+      for (let step = 0; step < keys.length && node !== NONE; step++) node = document.member(node, keys[step]);
+      if (node === NONE || !isIdentityKind(document, node)) continue;
+      const slot = values.slotOf(document, node);
+      if (values.slots[slot] > 0) return undefined;
+      values.slots[slot] = position + 1;
+      values.nodes[position] = node;
+      values.count++;
     }
-    return NONE;
+    return values.count * 2 >= objects ? values : undefined;
   }
 
-  isCommonAndUnique(): boolean {
-    const objects = this.elements.filter((element) => this.document.kind[element] === Kind.Object).length;
-    return (
-      this.holders.length * 2 >= objects &&
-      this.holders.every((position) => this.find(this.document, this.nodes[position]) === position)
-    );
+  /** The position with the same value as `node`, or NONE. */
+  find(document: JsonDocument, node: number): number {
+    return this.slots[this.slotOf(document, node)] - 1;
+  }
+
+  private slotOf(document: JsonDocument, node: number): number {
+    const hash = document.hash[node];
+    const mask = this.slots.length - 1;
+    for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+      if (this.slots[slot] === 0) return slot;
+      const own = this.nodes[this.slots[slot] - 1];
+      const mayBeSame = this.document.hash[own] === hash && this.document.kind[own] === document.kind[node];
+      if (mayBeSame && sameValue(document, node, this.document, own)) return slot;
+    }
   }
 }

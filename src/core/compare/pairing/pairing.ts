@@ -3,11 +3,12 @@
 
 import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
+import type { MemberPath } from '../../rules/pattern';
 import { ArrayPair } from '../arrays/array-pair';
 import { matchEqual } from '../arrays/unordered';
 import { identityParts } from '../identity';
 import type { Pairs } from '../pairs';
-import type { InferredIdentity } from './inferred-identity';
+import { inferIdentity, type InferredIdentity } from './inferred-identity';
 import { pairSimilar } from './similarity';
 
 export interface Leftovers {
@@ -22,14 +23,16 @@ export class Pairing {
     private readonly onBudget: () => void,
   ) {}
 
-  pairContainers(leftovers: Leftovers, inferred: InferredIdentity | undefined): void {
+  /** Returns the identity that it inferred: empty if there is none, undefined if it had no need to look. */
+  pairContainers(leftovers: Leftovers): MemberPath[] | undefined {
     const { arrays, pairs } = this;
     const { left, right } = arrays.equality;
     const containers = {
       lefts: leftovers.lefts.filter((i) => left.document.isContainer(arrays.lefts[i])),
       rights: leftovers.rights.filter((j) => right.document.isContainer(arrays.rights[j])),
     };
-    if (containers.lefts.length === 0 || containers.rights.length === 0) return;
+    if (containers.lefts.length === 0 || containers.rights.length === 0) return undefined;
+    const inferred = inferIdentity(arrays);
     if (arrays.leftIdentities) for (const group of this.byIdentity(containers)) this.pairByContent(group);
     if (inferred) {
       const available = new Set(containers.rights);
@@ -40,6 +43,7 @@ export class Pairing {
       }
     }
     this.pairByContent(containers, inferred);
+    return inferred ? [inferred.path] : [];
   }
 
   /** ["a", "b", "c"] → ["a", "x", "c"]: in each gap between elements that stayed, scalars pair in order. */

@@ -9,7 +9,8 @@ export interface Decimal {
 }
 
 const NUMBER = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
-const EXACT_DIGITS = 15;
+/** Up to this length, adding up the digits loses only a few units in the last place. */
+const LONGEST_SUMMED = 19;
 
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
@@ -33,9 +34,9 @@ export function parseDecimal(text: string): Decimal {
   return { digits: BigInt(digits), exponent: BigInt(exponent) };
 }
 
-/** The double nearest to the number in `text[start, end)`. */
-export function nearestDouble(text: string, start: number, end: number): number {
-  if (end - start > EXACT_DIGITS) return Number(text.slice(start, end));
+/** The number in `text[start, end)` as a double: the nearest one for up to 15 digits, and within 2⁻⁴⁹ of it always. */
+export function toDouble(text: string, start: number, end: number): number {
+  if (end - start > LONGEST_SUMMED) return Number(text.slice(start, end));
   const negative = text.charCodeAt(start) === Char.Minus;
   let digits = 0;
   let places = 0;
@@ -43,7 +44,7 @@ export function nearestDouble(text: string, start: number, end: number): number 
     const char = text.charCodeAt(offset);
     if (char === Char.Dot) places = end - offset - 1;
     else if (char > Char.Nine) return Number(text.slice(start, end));
-    else digits = digits * 10 + char - Char.Zero;
+    else digits = digits * 10 + (char - Char.Zero);
   }
   return (negative ? -digits : digits) / POWERS_OF_TEN[places];
 }

@@ -1,9 +1,11 @@
 import type { JsonDocument } from '../../parse/document';
 import { Kind } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
-import { canonicalNumber, nearestDouble } from './decimal';
+import { canonicalNumber, toDouble } from './decimal';
 import { instantOf } from './timestamps';
-import { withinAtBoundary, withinByDoubles, type Limits } from './tolerance';
+import { withinByDoubles, withinByScaling, withinExactly, type Limits } from './tolerance';
+
+const MOST_SCALED_DIGITS = 15;
 
 export type ScalarExcuse = 'tolerance' | 'timeTolerance' | 'ignoreCase' | 'ignoreValues';
 
@@ -51,7 +53,7 @@ export function sameValue(left: JsonDocument, a: number, right: JsonDocument, b:
 }
 
 export function doubleOf(document: JsonDocument, node: number): number {
-  return nearestDouble(document.text, document.start[node], document.end[node]);
+  return toDouble(document.text, document.start[node], document.end[node]);
 }
 
 /** Unicode's full case folding, by way of both mappings. Dotless ı stays apart from i, as it does there. */
@@ -64,9 +66,14 @@ export function foldCase(text: string): string {
 
 function numbersWithin(left: JsonDocument, a: number, right: JsonDocument, b: number, limits: Limits): boolean {
   if (!left.isFiniteNumber(a) || !right.isFiniteNumber(b)) return false;
+  const x = doubleOf(left, a);
+  const y = doubleOf(right, b);
+  const areShort =
+    left.end[a] - left.start[a] <= MOST_SCALED_DIGITS && right.end[b] - right.start[b] <= MOST_SCALED_DIGITS;
   return (
-    withinByDoubles(doubleOf(left, a), doubleOf(right, b), limits) ??
-    withinAtBoundary(left.source(a), right.source(b), limits)
+    withinByDoubles(x, y, limits) ??
+    (areShort ? withinByScaling(x, y, limits) : undefined) ??
+    withinExactly(left.source(a), right.source(b), limits)
   );
 }
 
@@ -74,5 +81,6 @@ function instantsWithin(left: string, right: string, limits: Limits): boolean {
   const a = instantOf(left);
   const b = instantOf(right);
   if (a === undefined || b === undefined) return false;
-  return withinByDoubles(Number(a), Number(b), limits) ?? withinAtBoundary(a, b, limits);
+  if (a === b) return true;
+  return withinByDoubles(Number(a), Number(b), limits) ?? withinExactly(a, b, limits);
 }

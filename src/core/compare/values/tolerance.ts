@@ -6,7 +6,7 @@ import { magnitude, multiply, negate, parseDecimal, POWERS_OF_TEN, signOfSum } f
 export type Limits = Required<Tolerance>;
 
 /** More than the rounding error that a few operations on doubles can gather. */
-const ROUNDING = 2 ** -49;
+const ROUNDING = 2 ** -47;
 const TINY = 1e-300;
 const HUGE = 1e300;
 /** A whole number below this is still exact after one rounded multiplication. */
@@ -26,7 +26,7 @@ export function withinExactly(left: string, right: string, limits: Limits): bool
   return allowances.some((allowance) => signOfSum(high, negate(low), negate(allowance)) <= 0);
 }
 
-/** The rule on the nearest doubles; undefined where rounding could change the answer. */
+/** The rule on doubles; undefined where rounding could change the answer. */
 export function withinByDoubles(a: number, b: number, { absolute, relative }: Limits): boolean | undefined {
   const size = Math.max(Math.abs(a), Math.abs(b));
   if (size > HUGE || size < TINY) return undefined;
@@ -35,23 +35,21 @@ export function withinByDoubles(a: number, b: number, { absolute, relative }: Li
   return Math.abs(excess) > (size + allowance) * ROUNDING ? excess < 0 : undefined;
 }
 
-/** The rule for numbers on the very boundary, such as 1.0 and 1.1 within 0.1: short ones scale to exact integers. */
-export function withinAtBoundary(left: string, right: string, limits: Limits): boolean {
-  const places = Math.max(decimalPlaces(left), decimalPlaces(right), decimalPlaces(String(limits.absolute)));
-  if (limits.relative === 0 && places < POWERS_OF_TEN.length) {
-    const scale = POWERS_OF_TEN[places];
-    const a = Math.round(Number(left) * scale);
-    const b = Math.round(Number(right) * scale);
-    const allowance = Math.round(limits.absolute * scale);
-    if (Math.max(Math.abs(a), Math.abs(b), allowance) < SAFE_SCALED) return Math.abs(a - b) <= allowance;
+/**
+ * The rule for numbers on the very boundary, such as 1.0 and 1.1 within 0.1. Both must be written with at most
+ * 15 digits, as a double then stands for just one decimal, and scaling them to integers is exact.
+ */
+export function withinByScaling(a: number, b: number, { absolute, relative }: Limits): boolean | undefined {
+  // A zero may be a tiny number that a double cannot hold.
+  if (relative > 0 || a === 0 || b === 0) return undefined;
+  for (const scale of POWERS_OF_TEN) {
+    const x = Math.round(a * scale);
+    const y = Math.round(b * scale);
+    const allowance = Math.round(absolute * scale);
+    if (Math.max(Math.abs(x), Math.abs(y), allowance) >= SAFE_SCALED) break;
+    if (x / scale === a && y / scale === b && allowance / scale === absolute) return Math.abs(x - y) <= allowance;
   }
-  return withinExactly(left, right, limits);
-}
-
-function decimalPlaces(text: string): number {
-  if (text.includes('e') || text.includes('E')) return Infinity;
-  const point = text.indexOf('.');
-  return point < 0 ? 0 : text.length - point - 1;
+  return undefined;
 }
 
 /** A number's place in an index. Clamping keeps close numbers close when a double cannot hold them. */

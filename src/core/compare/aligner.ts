@@ -1,0 +1,129 @@
+// Aligns two containers: finds the equal children, pairs what is left, and notes what the rules excuse.
+
+import { Kind, NONE } from '../parse/node-table';
+import type { Scope } from '../rules/scope';
+import { Alignment, Slot } from './alignment';
+import { ArrayPair } from './arrays/array-pair';
+import { findMoves, matchInOrder } from './arrays/ordered';
+import { findEquals, matchEqual } from './arrays/unordered';
+import type { Equality } from './equality';
+import { Pairing } from './pairing/pairing';
+import type { Pairs } from './pairs';
+
+export class Aligner {
+  /** A step budget ran out somewhere, so the report may be longer than it need be. */
+  hitBudget = false;
+  private readonly onBudget = (): void => void (this.hitBudget = true);
+
+  constructor(private readonly equality: Equality) {}
+
+  /** Both nodes are containers of one kind. */
+  align(a: number, b: number, scope: Scope): Alignment {
+    if (this.equality.left.document.kind[a] === Kind.Object) return this.alignMembers(a, b, scope);
+    if (scope.arrays === 'positional') return this.alignPositions(a, b, scope);
+    const arrays = new ArrayPair(this.equality, a, b, scope);
+    let alignment: Alignment;
+    if (arrays.equalInStep()) alignment = Alignment.byPosition(arrays.lefts, arrays.rights);
+    else alignment = scope.arrays === 'ordered' ? this.alignOrdered(arrays) : this.alignUnordered(arrays);
+    alignment.twins = arrays.twins;
+    if (scope.matchBy.length > 0) alignment.identity = scope.matchBy;
+    return excuseExtras(alignment, scope);
+  }
+
+  private alignMembers(a: number, b: number, scope: Scope): Alignment {
+    const { left, right } = this.equality;
+    const lefts = left.document.children(a);
+    const rights = right.document.children(b);
+    const inStep = lefts.length === rights.length && this.equality.haveSameKeys(lefts, rights);
+    const alignment = inStep
+      ? Alignment.byPosition(lefts, rights)
+      : Alignment.byPairs(lefts, rights, this.equality.joinMembers(lefts, rights));
+    if (scope.settled && !scope.nullEqualsMissing) return excuseExtras(alignment, scope);
+    const { slots } = alignment;
+    for (let slot = 0; slot < slots.length; slot++) {
+      const leftMember = alignment.leftNode(slot);
+      const rightMember = alignment.rightNode(slot);
+      const memberScope =
+        leftMember === NONE ? right.memberScope(rightMember, scope) : left.memberScope(leftMember, scope);
+      const onLeft = leftMember !== NONE && left.counts(leftMember, memberScope);
+      const onRight = rightMember !== NONE && right.counts(rightMember, memberScope);
+      if (memberScope.ignored) slots[slot] = Slot.Ignored;
+      else if (onLeft !== onRight) slots[slot] = onLeft ? Slot.Removed : Slot.Added;
+      else if (slots[slot] !== Slot.Paired) slots[slot] = Slot.NullAsMissing;
+    }
+    return excuseExtras(alignment, scope);
+  }
+
+  private alignPositions(a: number, b: number, scope: Scope): Alignment {
+    const alignment = Alignment.byPosition(
+      this.equality.left.document.children(a),
+      this.equality.right.document.children(b),
+    );
+    for (let index = 0; index < alignment.slots.length; index++)
+      if (scope.element(index).ignored) alignment.slots[index] = Slot.Ignored;
+    return excuseExtras(alignment, scope);
+  }
+
+  private alignOrdered(arrays: ArrayPair): Alignment {
+    const pairs = matchInOrder(arrays, this.onBudget);
+    const pairing = new Pairing(arrays, pairs, this.onBudget);
+    const identity = pairing.pairContainers({ lefts: pairs.freeLefts(), rights: pairs.freeRights() });
+    const moved = findMoves(pairs);
+    const { left, right } = this.equality;
+    pairs.ofLeft.forEach((j, i) => {
+      // Of another type and in another place, it is simply another element.
+      if (!moved[i] || left.document.kind[arrays.lefts[i]] === right.document.kind[arrays.rights[j]]) return;
+      pairs.split(i);
+      moved[i] = false;
+    });
+    pairing.pairScalarsInPlace(moved);
+    const alignment = Alignment.byPairs(arrays.lefts, arrays.rights, pairs, moved);
+    alignment.identity = identity;
+    return alignment;
+  }
+
+  private alignUnordered(arrays: ArrayPair): Alignment {
+    const pairs = matchEqual(arrays);
+    const repeats = arrays.scope.arrays === 'set' ? findEquals(arrays, pairs) : undefined;
+    const lefts = pairs.freeLefts().filter((i) => !repeats?.left[i]);
+    const rights = pairs.freeRights().filter((j) => !repeats?.right[j]);
+    const identity = new Pairing(arrays, pairs, this.onBudget).pairContainers({ lefts, rights });
+    const alignment = Alignment.byPairs(arrays.lefts, arrays.rights, pairs);
+    const { slots, leftAt, rightAt } = alignment;
+    alignment.identity = identity;
+    alignment.reordered = isReordered(arrays, pairs);
+    for (let slot = 0; repeats && slot < slots.length; slot++) {
+      const isRepeat =
+        slots[slot] === Slot.Removed
+          ? repeats.left[leftAt[slot]]
+          : slots[slot] === Slot.Added && repeats.right[rightAt[slot]];
+      if (isRepeat) slots[slot] = Slot.RepeatInSet;
+    }
+    return alignment;
+  }
+}
+
+function excuseExtras(alignment: Alignment, scope: Scope): Alignment {
+  const { slots } = alignment;
+  for (let slot = 0; scope.subset && slot < slots.length; slot++)
+    if (slots[slot] === Slot.Added) slots[slot] = Slot.ExtraInSubset;
+  return alignment;
+}
+
+/**
+ * Whether the pairs cross. [a, b, a] against [x, b, a] may pair the first a with the last; that is no change
+ * of order, so crossing pairs count only if the paired elements cannot also be found in order.
+ */
+function isReordered(arrays: ArrayPair, { ofLeft, ofRight, size }: Pairs): boolean {
+  let previous = NONE;
+  if (ofLeft.every((j) => j === NONE || previous < (previous = j))) return false;
+  const fits = (i: number, j: number): boolean => ofLeft[i] === j || arrays.equal(i, j);
+  const inOrder = (wanted: number[], other: number[], matches: (own: number, theirs: number) => boolean): boolean => {
+    let spare = other.length - size;
+    for (let own = 0, theirs = 0; own < wanted.length; own++) {
+      if (wanted[own] !== NONE) while (!matches(own, theirs++)) if (spare-- === 0) return false;
+    }
+    return true;
+  };
+  return !inOrder(ofLeft, ofRight, fits) && !inOrder(ofRight, ofLeft, (j, i) => fits(i, j));
+}
