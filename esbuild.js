@@ -1,15 +1,26 @@
 // Bundles the extension, its worker, the webview and the CLI into dist/.
 const { chmodSync, rmSync } = require('node:fs');
+const { join } = require('node:path');
 const esbuild = require('esbuild');
 
+/** jsonc-parser does not say that it has no side effects, so its unused parts would be kept, and run at every start. */
+const withoutUnusedParts = {
+  name: 'without-unused-parts',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/(impl\/)?(format|edit|parser|string-intern)$/ }, ({ path, resolveDir }) =>
+      resolveDir.includes('jsonc-parser') ? { path: join(resolveDir, `${path}.js`), sideEffects: false } : undefined,
+    );
+  },
+};
+
 const shared = {
+  plugins: [withoutUnusedParts],
   absWorkingDir: __dirname,
   bundle: true,
   outdir: 'dist',
   logLevel: 'warning',
-  // Less text to compile at every start.
-  minifySyntax: true,
-  minifyWhitespace: true,
+  // Less text to compile at every start. Pass --readable to profile or debug.
+  minify: !process.argv.includes('--readable'),
   // jsonc-parser's UMD build loads its parts in a way that a bundle cannot follow.
   mainFields: ['module', 'main'],
 };

@@ -48,5 +48,5 @@ export default typescript.config(
   layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|worker_threads)'] }),
   layer('extension', { uses: ['core', 'protocol'], packages: ['vscode', 'node:(crypto|path|worker_threads)'] }),
   layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
-  layer('cli', { uses: ['core'], packages: ['node:(fs|path|util|worker_threads)'] }),
+  layer('cli', { uses: ['core'], packages: ['node:(fs|path|util|v8|worker_threads)'] }),
 );

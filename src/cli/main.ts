@@ -8,6 +8,7 @@ import { Output } from './output';
 import { report } from './report';
 import { findRules } from './rules';
 import { Trouble } from './trouble';
+import { tuneCompiler } from './tuning';
 
 const enum Exit {
   Equal = 0,
@@ -45,6 +46,7 @@ async function run(argv: string[], output: Output, errors: Output): Promise<Exit
 
 async function main(argv: string[]): Promise<void> {
   if (argv[0] === IN_WORKER) return serveJob();
+  tuneCompiler();
   const output = new Output(1);
   const errors = new Output(2);
   try {

@@ -1,4 +1,4 @@
-// Why the reader has fast paths of its own: it builds the whole table in less time than the scanner takes to list the tokens.
+// From a file's bytes: our reader, which builds and hashes the whole table, against the scanner that only lists the tokens.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -19,16 +19,16 @@ export async function benchmarkReader() {
     outfile,
   });
   const { readDocument } = await import(outfile);
-  const scan = (text) => {
-    const scanner = createScanner(text, true);
+  const scan = (bytes) => {
+    const scanner = createScanner(String(bytes), true);
     while (scanner.scan() !== END_OF_FILE);
   };
   printHeading(['File', 'Our reader', "jsonc-parser's scanner, tokens only", '`JSON.parse`']);
   for (const name of ['compat-data', 'flights-200k', 'countries']) {
-    const text = readFileSync(join(pairFolder(name), 'left.json'), 'utf8');
+    const bytes = readFileSync(join(pairFolder(name), 'left.json'));
     const time = (read) => {
       const start = performance.now();
-      read(text);
+      read(bytes);
       return performance.now() - start;
     };
     printRow([

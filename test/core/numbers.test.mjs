@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { sortByValue } from '../../src/core/compare/candidates/sort.ts';
 import { deltaOf } from '../../src/core/index.ts';
+import { largestMatching } from './support/definition.mjs';
 import { compare, equal, forAll } from './support/engine.mjs';
 
 /** Numbers are whole counts of 10^-SCALE, so that BigInt gives the right answer. */
@@ -49,6 +50,18 @@ describe('numbers', () => {
       assert.equal(
         equal(`[${many(a)},${Array(12).fill('null')}]`, `[${Array(12).fill('null')},${many(b)}]`, rules),
         isWithin,
+      );
+    });
+  });
+
+  it('large integers that are close together match exactly in an index', () => {
+    const offsets = fc.array(fc.integer({ min: -30, max: 30 }), { minLength: 20, maxLength: 20 });
+    forAll(fc.tuple(fc.bigInt(-(10n ** 25n), 10n ** 25n), offsets, offsets), 300, ([base, left, right]) => {
+      const text = (list) => `[${list.map((offset) => base + BigInt(offset))},1e30,1e999]`;
+      const table = left.map((a) => right.map((b) => Math.abs(a - b) <= 2));
+      assert.equal(
+        compare(text(left), text(right), { tolerance: { absolute: 2 } }).counts.removed,
+        20 - largestMatching(table),
       );
     });
   });

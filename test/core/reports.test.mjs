@@ -91,6 +91,11 @@ describe('pairing', () => {
     ]);
   });
 
+  it('takes a short code that never repeats as the identity of many records', () => {
+    const records = (v) => indexes(16).map((n) => ({ iso: `C${n}`, a: v, b: v }));
+    assert.equal(messages(records(1), records(2).reverse())[0], '[iso="C0"].a: 1 → 2');
+  });
+
   it('passes over ids that were made anew', () => {
     const left = [
       { id: 'p', name: 'a', v: 1 },

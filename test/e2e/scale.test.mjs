@@ -56,9 +56,9 @@ describe('large documents', () => {
   });
 
   it('long work shows progress, and can be cancelled and started again', async () => {
-    // Big integers that a double cannot tell apart leave the index nothing to go by.
+    // After a small number, huge integers that a double cannot tell apart leave the index nothing to go by.
     const big = (offset) =>
-      `[${Array.from({ length: 30000 }, (_, n) => `1${String(n * 10 + offset).padStart(40, '0')}`)}]`;
+      `[${offset},${Array.from({ length: 30000 }, (_, n) => `1${String(n * 10 + offset).padStart(40, '0')}`)}]`;
     const window = await open({
       files: { 'left.json': big(0), 'right.json': big(5), '.structuraldiff.json': { tolerance: { absolute: 1 } } },
     });

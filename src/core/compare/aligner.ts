@@ -115,8 +115,7 @@ function excuseExtras(alignment: Alignment, scope: Scope): Alignment {
  * of order, so crossing pairs count only if the paired elements cannot also be found in order.
  */
 function isReordered(arrays: ArrayPair, { ofLeft, ofRight, size }: Pairs): boolean {
-  let previous = NONE;
-  if (ofLeft.every((j) => j === NONE || previous < (previous = j))) return false;
+  if (isRising(ofLeft)) return false;
   const fits = (i: number, j: number): boolean => ofLeft[i] === j || arrays.equal(i, j);
   const inOrder = (wanted: number[], other: number[], matches: (own: number, theirs: number) => boolean): boolean => {
     let spare = other.length - size;
@@ -126,4 +125,13 @@ function isReordered(arrays: ArrayPair, { ofLeft, ofRight, size }: Pairs): boole
     return true;
   };
   return !inOrder(ofLeft, ofRight, fits) && !inOrder(ofRight, ofLeft, (j, i) => fits(i, j));
+}
+
+function isRising(partners: number[]): boolean {
+  for (let i = 0, highest = NONE; i < partners.length; i++) {
+    if (partners[i] === NONE) continue;
+    if (partners[i] < highest) return false;
+    highest = partners[i];
+  }
+  return true;
 }

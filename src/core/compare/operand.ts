@@ -39,9 +39,11 @@ export class Operand {
     const { document } = this;
     if (scope.plain) return document.hash[node];
     const kind: Kind = document.kind[node];
-    if (kind < Kind.Array) return this.scalarHash(node, scope);
-    if (scope.subset) return kind;
+    const isCostly = kind === Kind.String && (scope.ignoreCase || scope.timeTolerance !== undefined);
+    if (kind < Kind.Array && !isCostly) return this.scalarHash(node, scope);
+    if (scope.subset && !isCostly) return kind;
     const hashes = (this.hashes ??= new Int32Array(document.nodeCount));
+    if (isCostly) return (hashes[node] ||= this.scalarHash(node, scope));
     return (hashes[node] ||= kind === Kind.Object ? this.objectHash(node, scope) : this.arrayHash(node, scope));
   }
 

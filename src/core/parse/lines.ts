@@ -9,7 +9,7 @@ export class LineIndex {
   private readonly starts: number[] = [0];
 
   constructor(text: string) {
-    if (text.includes('\r')) {
+    if (text.includes('\r') && /\r(?!\n)/.test(text)) {
       const lineBreak = /\r\n?|\n/g;
       while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex);
     } else {

@@ -2,43 +2,34 @@
 // with the indexes of non-positional arrays left out. If a left element equals a right one, then each of its
 // leaves has a leaf of the right one within reach, in the same column. The indexes rest on that fact.
 
+import { mix } from '../../parse/hash';
 import { Kind } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import type { ArrayPair } from '../arrays/array-pair';
 import type { Operand } from '../operand';
-import { doubleOf } from '../values/scalars';
 import { instantOf } from '../values/timestamps';
-import { coordinate, reach, type Limits } from '../values/tolerance';
-
-export class Column {
-  constructor(
-    readonly id: number,
-    /** Undefined where the values are hashes, which must be the same. */
-    readonly limits: Limits | undefined,
-    /** An element can have several leaves here. */
-    readonly repeated: boolean,
-    /** It lies under `subset`, so the right element can have more leaves here than the left. */
-    readonly open: boolean,
-  ) {}
-
-  reach(value: number): number {
-    return this.limits ? reach(value, this.limits) : 0;
-  }
-}
+import type { Limits } from '../values/tolerance';
+import { Column } from './column';
 
 /** The leaves of some elements of one side. Element `e` has those from `first[e]` up to `first[e + 1]`. */
 export class Leaves {
   readonly first: Int32Array;
+  /** By element, one bit for each exact leaf. A right element that equals a left one has all its bits. */
+  readonly signature: Int32Array;
+  /** The element that is being added. */
+  current = 0;
   column = new Int32Array(16);
   value = new Float64Array(16);
   count = 0;
 
   constructor(readonly elements: number) {
     this.first = new Int32Array(elements + 1);
+    this.signature = new Int32Array(elements);
   }
 
   add(column: Column, value: number): void {
     if (this.count === this.column.length) this.grow();
+    if (!column.limits) this.signature[this.current] |= 1 << mix(column.id, value);
     this.column[this.count] = column.id;
     this.value[this.count++] = value;
   }
@@ -99,6 +90,7 @@ export class LeafTable {
   private flatten(operand: Operand, nodes: number[], positions: number[], root: Path): Leaves {
     const leaves = new Leaves(positions.length);
     for (let element = 0; element < positions.length; element++) {
+      leaves.current = element;
       this.collect(operand, nodes[positions[element]], root, leaves);
       leaves.first[element + 1] = leaves.count;
     }
@@ -152,10 +144,8 @@ export class LeafTable {
     const kind: Kind = document.kind[node];
     if (!scope.ignoreValues) {
       if (kind === Kind.Number && scope.tolerance && document.isFiniteNumber(node)) {
-        return leaves.add(
-          (path.numbers ??= this.newColumn(path, scope.tolerance)),
-          coordinate(doubleOf(document, node)),
-        );
+        const column = (path.numbers ??= this.newColumn(path, scope.tolerance));
+        return leaves.add(column, column.coordinateOf(document, node));
       }
       const instant = kind === Kind.String && scope.timeTolerance ? instantOf(document.string(node)) : undefined;
       if (instant !== undefined)

@@ -39,10 +39,13 @@ export class RarestLeafPool extends Pool {
     this.tree?.refill();
   }
 
-  protected search(): void {
+  protected search(left: number): void {
     const { remaining, taken } = this;
+    const signatures = this.table.right.signature;
+    const needed = this.table.left.signature[left];
     for (let entry = remaining.from(this.from); entry < this.to && !this.satisfied; entry = remaining.from(entry + 1)) {
       const right = this.sorted.element[entry];
+      if ((needed & ~signatures[right]) !== 0) continue;
       if (!taken.has(right) && !this.offer(right)) continue;
       taken.add(right);
       remaining.remove(entry);

@@ -15,7 +15,6 @@ export function pairOneEditApart(
   pairs: Pairs,
   accepts: (left: number, right: number) => boolean,
 ): void {
-  if (table.columns.some((column) => column.limits)) return;
   const left = hashesWithoutEachLeaf(table.left);
   const right = hashesWithoutEachLeaf(table.right);
   const chains = new HashChains(right.hashes);
@@ -48,11 +47,13 @@ function hashesWithoutEachLeaf({ first, column, value, elements, count }: Leaves
 } {
   const hashes = new Array<number>(count);
   const owners = new Int32Array(count);
+  // A value under a tolerance is no hash, and its fraction must count too.
+  const hashOf = (leaf: number): number => mix(column[leaf], (value[leaf] + (value[leaf] % 1) * 2 ** 31) | 0);
   for (let element = 0; element < elements; element++) {
     let sum = 0;
-    for (let leaf = first[element]; leaf < first[element + 1]; leaf++) sum = (sum + mix(column[leaf], value[leaf])) | 0;
+    for (let leaf = first[element]; leaf < first[element + 1]; leaf++) sum = (sum + hashOf(leaf)) | 0;
     for (let leaf = first[element]; leaf < first[element + 1]; leaf++) {
-      hashes[leaf] = mix(column[leaf], (sum - mix(column[leaf], value[leaf])) | 0);
+      hashes[leaf] = mix(column[leaf], (sum - hashOf(leaf)) | 0);
       owners[leaf] = element;
     }
   }

@@ -3,9 +3,7 @@ import { Kind } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import { canonicalNumber, toDouble } from './decimal';
 import { instantOf } from './timestamps';
-import { withinByDoubles, withinByScaling, withinExactly, type Limits } from './tolerance';
-
-const MOST_SCALED_DIGITS = 15;
+import { QUICK_ERROR, within, withinByDoubles, type Limits } from './tolerance';
 
 export type ScalarExcuse = 'tolerance' | 'timeTolerance' | 'ignoreCase' | 'ignoreValues';
 
@@ -66,14 +64,9 @@ export function foldCase(text: string): string {
 
 function numbersWithin(left: JsonDocument, a: number, right: JsonDocument, b: number, limits: Limits): boolean {
   if (!left.isFiniteNumber(a) || !right.isFiniteNumber(b)) return false;
-  const x = doubleOf(left, a);
-  const y = doubleOf(right, b);
-  const areShort =
-    left.end[a] - left.start[a] <= MOST_SCALED_DIGITS && right.end[b] - right.start[b] <= MOST_SCALED_DIGITS;
   return (
-    withinByDoubles(x, y, limits) ??
-    (areShort ? withinByScaling(x, y, limits) : undefined) ??
-    withinExactly(left.source(a), right.source(b), limits)
+    withinByDoubles(doubleOf(left, a), doubleOf(right, b), limits, QUICK_ERROR) ??
+    within(left.source(a), right.source(b), limits)
   );
 }
 
@@ -81,6 +74,5 @@ function instantsWithin(left: string, right: string, limits: Limits): boolean {
   const a = instantOf(left);
   const b = instantOf(right);
   if (a === undefined || b === undefined) return false;
-  if (a === b) return true;
-  return withinByDoubles(Number(a), Number(b), limits) ?? withinExactly(a, b, limits);
+  return a === b || within(a, b, limits);
 }

@@ -12,14 +12,19 @@ const ORIGIN = Date.UTC(CALENDAR_CYCLE - 1, 0, 1);
 export function instantOf(text: string): string | undefined {
   const parts = EXTENDED.exec(text) ?? BASIC.exec(text);
   if (!parts) return undefined;
-  const [, year, month, day, hour, minute, second, fraction, , zoneHour, zoneMinute] = parts.map((part) =>
-    Number(part ?? 0),
-  );
-  const date = new Date(Date.UTC(year + CALENDAR_CYCLE, month - 1, day));
-  const isEndOfDay = hour === 24 && minute + second + fraction === 0;
-  const isValid = date.getUTCMonth() === month - 1 && (hour < 24 || isEndOfDay) && minute < 60 && second <= 60;
-  if (!isValid || zoneHour > 23 || zoneMinute > 59) return undefined;
-  const zone = (parts[8] === '-' ? -1 : 1) * (zoneHour * 60 + zoneMinute);
-  const seconds = (date.getTime() - ORIGIN) / 1000 + (hour * 60 + minute - zone) * 60 + second;
+  const field = (group: number): number => Number(parts[group] ?? 0);
+  const year = field(1) + CALENDAR_CYCLE;
+  const month = field(2);
+  const day = field(3);
+  const hour = field(4);
+  const minute = field(5);
+  const second = field(6);
+  const date = Date.UTC(year, month - 1, day);
+  const isDate = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || date < Date.UTC(year, month));
+  const isEndOfDay = hour === 24 && minute + second + field(7) === 0;
+  const isTime = (hour < 24 || isEndOfDay) && minute < 60 && second <= 60;
+  if (!isDate || !isTime || field(9) > 23 || field(10) > 59) return undefined;
+  const zone = (parts[8] === '-' ? -1 : 1) * (field(9) * 60 + field(10));
+  const seconds = (date - ORIGIN) / 1000 + (hour * 60 + minute - zone) * 60 + second;
   return `${seconds}.${parts[7] ?? 0}`;
 }

@@ -1,0 +1,42 @@
+import type { JsonDocument } from '../../parse/document';
+import { add, negate, parseDecimal } from '../values/decimal';
+import { doubleOf } from '../values/scalars';
+import { coordinate, reach, type Limits } from '../values/tolerance';
+
+/** From here up, doubles blur integers that are close together, such as 64-bit ids. */
+const LEAST_BLURRED = 1e15;
+const GREATEST_ORIGIN = 1e100;
+
+/** One path from an array element to its leaves. */
+export class Column {
+  /** Numbers are measured from the first one if it is large; otherwise from 0. */
+  private origin: number | undefined = undefined;
+
+  constructor(
+    readonly id: number,
+    /** Undefined where the values are hashes, which must be the same. */
+    readonly limits: Limits | undefined,
+    /** An element can have several leaves here. */
+    readonly repeated: boolean,
+    /** It lies under `subset`, so the right element can have more leaves here than the left. */
+    readonly open: boolean,
+  ) {}
+
+  reach(value: number): number {
+    return this.limits ? reach(value, this.limits) : 0;
+  }
+
+  coordinateOf(document: JsonDocument, number: number): number {
+    const value = doubleOf(document, number);
+    // A relative tolerance depends on the distance from 0, so it allows no other origin.
+    this.origin ??=
+      Math.abs(value) >= LEAST_BLURRED && Math.abs(value) < GREATEST_ORIGIN && this.limits!.relative === 0
+        ? Math.round(value)
+        : 0;
+    if (this.origin === 0) return coordinate(value);
+    const text = document.source(number);
+    if (Math.abs(value - this.origin) > Math.abs(this.origin) / 2) return coordinate(Number(text) - this.origin);
+    const { digits, exponent } = add(parseDecimal(text), negate({ digits: BigInt(this.origin), exponent: 0n }));
+    return Number(`${digits}e${exponent}`);
+  }
+}
