@@ -46,7 +46,10 @@ export default typescript.config(
   layer('core', { packages: ['jsonc-parser', 'picomatch/posix'] }),
   layer('protocol', { typesOnly: ['core'], packages: [] }),
   layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|worker_threads)'] }),
-  layer('extension', { uses: ['core', 'protocol'], packages: ['vscode', 'node:(crypto|path|worker_threads)'] }),
+  layer('extension', {
+    uses: ['core', 'protocol'],
+    packages: ['vscode', 'node:(crypto|path|timers/promises|worker_threads)'],
+  }),
   layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
   layer('cli', { uses: ['core'], packages: ['node:(fs|path|util|v8|worker_threads)'] }),
 );

@@ -160,7 +160,8 @@ class Workbench {
   /** Chooses an item, or a submenu and then its item. */
   async choose(target, ...labels) {
     // An item can wait for the extension to start, and an open menu does not change.
-    for (let tries = 1; !(await this.menu(target)).includes(labels[0]) && tries < 20; tries++) await this.page.keyboard.press('Escape');
+    for (let tries = 1; !(await this.menu(target)).includes(labels[0]) && tries < 20; tries++)
+      await this.page.keyboard.press('Escape');
     for (const [at, label] of labels.entries()) {
       if (at > 0) await this.menuItems();
       await this.page.locator('.monaco-menu .action-menu-item').getByText(label, { exact: true }).click();

@@ -29,13 +29,32 @@ export class WorkerClient extends Owner {
     return this.worker !== undefined;
   }
 
-  request<M extends Method>(comparisonId: string, method: M, params: Params<M>): Promise<Result<M>> {
+  request<M extends Method>(
+    comparisonId: string,
+    method: M,
+    params: Params<M>,
+    transfer: ArrayBuffer[] = [],
+  ): Promise<Result<M>> {
     if (this.isDisposed) return Promise.reject(new OutdatedError());
     const request: Request = { id: this.nextId++, comparisonId, method, params };
     return new Promise((resolve, reject) => {
       this.waiting.set(request.id, { resolve, reject });
-      (this.worker ??= this.start()).postMessage(request);
+      (this.worker ??= this.start()).postMessage(request, transfer);
     });
+  }
+
+  /** Sends pieces one after another, and returns the id that names them together. */
+  async upload(comparisonId: string, pieces: Iterable<string | Uint8Array>): Promise<number> {
+    const id = this.nextId++;
+    for (const piece of pieces) {
+      await this.request(
+        comparisonId,
+        'upload',
+        { id, piece },
+        typeof piece === 'string' ? [] : [piece.buffer as ArrayBuffer],
+      );
+    }
+    return id;
   }
 
   /** The engine never yields, so ending its thread is how work is cancelled. */

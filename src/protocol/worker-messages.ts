@@ -4,13 +4,6 @@ import type { Position, Rules, Side, Suggestion } from '../core';
 import type { Markers, PlaceInfo, Range, ReadFailure, Ref, Summary, TreeEntry } from './results';
 import type { ViewRequests } from './rows';
 
-/** With both `text` and `bytes`, the text counts, provided that the bytes are validly encoded. */
-export interface Content {
-  name: string;
-  text?: string;
-  bytes?: Uint8Array;
-}
-
 export type Outcome = { summary: Summary; markers: Record<Side, Markers> } | { failure: ReadFailure };
 
 export interface ResultRequests extends ViewRequests {
@@ -23,14 +16,22 @@ export interface ResultRequests extends ViewRequests {
   /** The source text; with a limit, laid out for reading and cut to it. */
   value(params: { ref: Ref; side: Side; limit?: number }): string;
   suggest(params: { ref: Ref; suggestion: Suggestion }): Rules | undefined;
-  /** Undefined if `text` is no longer what was compared. */
-  take(params: { ref: Ref; target: Side; text: string }): { range: Range; text: string }[] | undefined;
+  take(params: { ref: Ref; target: Side }): { range: Range; text: string }[];
   report(params: { format: 'patch' | 'markdown'; names: Record<Side, string> }): string;
 }
 
-export interface Requests extends ResultRequests {
-  /** A side without content is unchanged, and is not read again. After a failure the last result still answers. */
-  compare(params: { contents: Partial<Record<Side, Content>>; rules: Rules }): Outcome;
+export interface PairRequests {
+  /** One piece of a text, or of a file's bytes. Another request then names the whole by its id. */
+  upload(params: { id: number; piece: string | Uint8Array }): void;
+  /** With both text and bytes, the text counts, provided that the bytes are validly encoded. */
+  read(params: { side: Side; name: string; upload: number }): void;
+  /** Compares the sides as last read. After a failure the last result still answers. */
+  compare(params: { rules: Rules }): Outcome;
+  /** Whether a text is the one that the result was made from. */
+  isCompared(params: { side: Side; upload: number }): boolean;
+}
+
+export interface Requests extends PairRequests, ResultRequests {
   release(params: object): void;
 }
 

@@ -1,16 +1,39 @@
 import { Comparison, decodeText, InputError, readDocument, SIDES, type JsonDocument, type Side } from '../core';
-import type { Content, Outcome, Params } from '../protocol/worker-messages';
+import type { Outcome, PairRequests, Params } from '../protocol/worker-messages';
 import { ResultService } from './result-service';
 
 /** The two sides of one comparison as last read, and the last good result. */
-export class DocumentPair {
+export class DocumentPair implements PairRequests {
   result: ResultService | undefined;
   private readonly sides: Partial<Record<Side, JsonDocument | InputError>> = {};
-  private readonly names: Partial<Record<Side, string>> = {};
+  /** Pieces that have arrived, by the id of their upload. */
+  private readonly uploads = new Map<number, (string | Uint8Array)[]>();
   private rulesText = '';
 
-  compare({ contents, rules }: Params<'compare'>): Outcome {
-    for (const side of SIDES) if (contents[side]) this.sides[side] = this.read(side, contents[side]);
+  upload({ id, piece }: Params<'upload'>): void {
+    (this.uploads.get(id) ?? this.uploads.set(id, []).get(id)!).push(piece);
+  }
+
+  read({ side, name, upload }: Params<'read'>): void {
+    const { text, bytes } = this.assemble(upload);
+    const previous = this.sides[side];
+    try {
+      if (text !== undefined && bytes) decodeText(bytes);
+      const document = readDocument(text ?? bytes!, { name });
+      // Saving a file changes nothing, and should not invalidate an open menu.
+      const isSame =
+        previous &&
+        !(previous instanceof InputError) &&
+        previous.text === document.text &&
+        previous.isJsonLines === document.isJsonLines;
+      this.sides[side] = isSame ? previous : document;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.sides[side] = error;
+    }
+  }
+
+  compare({ rules }: Params<'compare'>): Outcome {
     for (const side of SIDES) {
       const read = this.sides[side];
       if (read instanceof InputError)
@@ -18,7 +41,6 @@ export class DocumentPair {
     }
     const { left, right } = this.sides as Record<Side, JsonDocument>;
     const rulesText = JSON.stringify(rules);
-    // Saving a file changes nothing, and should not invalidate an open menu.
     if (
       this.result?.comparison.left !== left ||
       this.result.comparison.right !== right ||
@@ -30,16 +52,20 @@ export class DocumentPair {
     return this.result.outcome();
   }
 
-  private read(side: Side, { name, text, bytes }: Content): JsonDocument | InputError {
-    try {
-      if (text !== undefined && bytes) decodeText(bytes);
-      const previous = this.names[side] === name ? this.sides[side] : undefined;
-      const document = readDocument(text ?? bytes!, { name });
-      this.names[side] = name;
-      return previous && !(previous instanceof InputError) && previous.text === document.text ? previous : document;
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
+  /** An editor gives every line the same ending, whatever the file has. Lines and columns do not depend on that. */
+  isCompared({ side, upload }: Params<'isCompared'>): boolean {
+    const [text, compared] = [this.assemble(upload).text, this.result?.comparison[side].text];
+    return text === compared || text?.replace(/\r\n?/g, '\n') === compared?.replace(/\r\n?/g, '\n');
+  }
+
+  private assemble(id: number): { text?: string; bytes?: Uint8Array } {
+    const pieces = this.uploads.get(id) ?? [];
+    this.uploads.delete(id);
+    const texts = pieces.filter((piece) => typeof piece === 'string');
+    const chunks = pieces.filter((piece) => typeof piece !== 'string');
+    return {
+      text: texts.length > 0 ? texts.join('') : undefined,
+      bytes: chunks.length > 1 ? Buffer.concat(chunks) : chunks[0],
+    };
   }
 }

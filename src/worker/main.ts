@@ -1,18 +1,19 @@
 // Owns the documents and results, and answers requests for parts of them.
 
 import { parentPort } from 'node:worker_threads';
-import { OutdatedError, type Params, type Reply, type Request } from '../protocol/worker-messages';
+import { OutdatedError, type Reply, type Request } from '../protocol/worker-messages';
 import { DocumentPair } from './document-pair';
 
 const pairs = new Map<string, DocumentPair>();
 
 function answer({ comparisonId, method, params }: Request): unknown {
   if (method === 'release') return void pairs.delete(comparisonId);
-  if (method === 'compare') {
-    if (!pairs.has(comparisonId)) pairs.set(comparisonId, new DocumentPair());
-    return pairs.get(comparisonId)!.compare(params as Params<'compare'>);
-  }
-  const result = pairs.get(comparisonId)?.result;
+  if (method === 'upload' && !pairs.has(comparisonId)) pairs.set(comparisonId, new DocumentPair());
+  const pair = pairs.get(comparisonId);
+  if (!pair) throw new OutdatedError();
+  if (method === 'upload' || method === 'read' || method === 'compare' || method === 'isCompared')
+    return pair[method](params as never);
+  const { result } = pair;
   if (!result) throw new OutdatedError();
   return result[method](params as never);
 }

@@ -118,10 +118,9 @@ export class ResultService implements ResultRequests {
     return SUGGESTIONS[suggestion](this.comparison, this.places.resolve(ref));
   }
 
-  take({ ref, target, text }: Params<'take'>): Result<'take'> {
+  take({ ref, target }: Params<'take'>): Result<'take'> {
     const { comparison, places } = this;
     const place = differenceBehind(comparison, places.resolve(ref));
-    if (!sameLines(text, comparison[target].text)) return undefined;
     return takeEdits(comparison, place, target).map((edit) => ({
       range: places.toRange(target, edit),
       text: edit.text,
@@ -153,9 +152,4 @@ export class ResultService implements ResultRequests {
     }));
     return { first, total: differences.length };
   }
-}
-
-/** An editor gives every line the same ending, whatever the file has. Lines and columns do not depend on that. */
-function sameLines(a: string, b: string): boolean {
-  return a === b || a.replace(/\r\n?/g, '\n') === b.replace(/\r\n?/g, '\n');
 }

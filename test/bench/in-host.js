@@ -11,28 +11,34 @@ const filesOf = (name) =>
   ['left.json', 'right.json'].map((file) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name, file));
 const report = (what, result) => console.log(`| ${what} | ${result} |`);
 
-/** Types a new first member, and returns the time from the end of the typing pause to its diagnostic. */
-async function typeAndWait(document, n) {
+function typeMember(document, n) {
   const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, document.positionAt(document.lineAt(0).text.indexOf('{') + 1), `"typed${n}":1,`);
-  let typedAt;
-  const typing = vscode.workspace.onDidChangeTextDocument(() => (typedAt = performance.now()));
-  let listener;
-  const fresh = new Promise((resolve) => {
-    const isFresh = () =>
-      vscode.languages.getDiagnostics(document.uri).some(({ message }) => message.includes(`typed${n}:`));
-    listener = vscode.languages.onDidChangeDiagnostics(() => isFresh() && resolve(performance.now()));
-  });
-  await vscode.workspace.applyEdit(edit);
-  const freshAt = await fresh;
-  vscode.Disposable.from(typing, listener).dispose();
-  return freshAt - typedAt - TYPING_PAUSE_MS;
+  edit.insert(document.uri, new vscode.Position(0, document.uri.path.includes('movies') ? 2 : 1), `"typed${n}":1,`);
+  return vscode.workspace.applyEdit(edit);
 }
 
+/** Types a new first member, and returns the time from the end of the typing pause to its diagnostic. */
+async function typeAndWait(document, n, onTyped) {
+  let typedAt;
+  const typing = vscode.workspace.onDidChangeTextDocument(() => {
+    typedAt ??= performance.now();
+    onTyped?.();
+  });
+  await typeMember(document, n);
+  typing.dispose();
+  // Polled, because VS Code holds back the change event for 50 ms.
+  while (!vscode.languages.getDiagnostics(document.uri).some(({ message }) => message.includes(`typed${n}:`)))
+    await sleep(2);
+  return performance.now() - typedAt - TYPING_PAUSE_MS;
+}
+
+/** `work` may start the measurement over, to leave out VS Code's own handling of an edit. */
 async function longestBlock(work) {
   const delays = monitorEventLoopDelay({ resolution: 1 });
   delays.enable();
-  await work();
+  await work(() => setTimeout(() => delays.reset(), 50));
+  // A block is recorded only when the next timer fires.
+  await sleep(20);
   delays.disable();
   return `${(delays.max / 1e6).toFixed(0)} ms`;
 }
@@ -64,7 +70,15 @@ exports.run = async () => {
     await longestBlock(() => compare(filesOf('compat-data'))),
   );
   const large = await openAsText(filesOf('compat-data')[1]);
-  await typeAndWait(large, 0);
+  await vscode.commands.executeCommand('structuralDiff.closeAll');
+  const twoEdits = async () => {
+    for (const n of [-1, -2]) await typeMember(large, n);
+  };
+  report('The same, from VS Code alone handling an edit to that 20 MB line', await longestBlock(twoEdits));
+  await compare(filesOf('compat-data'));
   await sleep(5000);
-  report('The same, after typing in it', await longestBlock(() => typeAndWait(large, 1)));
+  report(
+    'The same, updating the comparison after such an edit',
+    await longestBlock((startOver) => typeAndWait(large, 0, startOver)),
+  );
 };

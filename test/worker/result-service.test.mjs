@@ -124,14 +124,24 @@ describe('the views of one result', () => {
 describe('a pair of documents', () => {
   it('keeps the untouched side and the last good result, and refuses places from an older one', () => {
     const pair = new DocumentPair();
-    const send = (contents) => pair.compare({ contents, rules: {} });
-    const { ref } = send({ left: { name: 'a', text: '[1]' }, right: { name: 'b', text: '[2]' } }).markers.right
-      .first[0];
+    const upload = (...pieces) => {
+      for (const piece of pieces) pair.upload({ id: 1, piece });
+      return 1;
+    };
+    const send = (side, ...pieces) => {
+      pair.read({ side, name: side, upload: upload(...pieces) });
+      return pair.compare({ rules: {} });
+    };
+    pair.read({ side: 'left', name: 'left', upload: upload(Buffer.from('['), Buffer.from('1]')) });
+    const { ref } = send('right', '[\r2', ']').markers.right.first[0];
     const { left } = pair.result.comparison;
-    assert.equal(send({ right: { name: 'b', text: '[2,' } }).failure.side, 'right');
+    assert.equal(send('right', '[2,').failure.side, 'right');
     assert.equal(pair.result.inspect({ ref }).path, '[0]');
-    assert.equal(pair.result.take({ ref, target: 'right', text: '[2,' }), undefined);
-    assert.equal(send({ right: { name: 'b', text: '[1]' } }).summary.total, 0);
+    assert.deepEqual(
+      ['[2,', '[\n2]'].map((text) => pair.isCompared({ side: 'right', upload: upload(text) })),
+      [false, true],
+    );
+    assert.equal(send('right', '[1]').summary.total, 0);
     assert.equal(pair.result.comparison.left, left);
     assert.throws(() => pair.result.inspect({ ref }), /has changed/);
   });

@@ -50,8 +50,9 @@ async function take(comparison: LiveComparison, ref: string, side: Side): Promis
     throw comparison.problem ?? new UserError(comparison.limitation ?? `${label} is read-only.`);
   const document = await vscode.workspace.openTextDocument(comparison.sources[side].uri);
   const { version } = document;
-  const edits = await comparison.request('take', { ref, target: side, text: document.getText() });
-  if (!edits || document.version !== version) {
+  const isSameText = await comparison.wasCompared(side, document);
+  const edits = await comparison.request('take', { ref, target: side });
+  if (!isSameText || document.version !== version) {
     comparison.refresh();
     throw new UserError(`${label} has changed since the comparison, so nothing was edited. Try again.`);
   }

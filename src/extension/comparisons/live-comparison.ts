@@ -3,18 +3,13 @@
 import * as vscode from 'vscode';
 import { mergeRules, SIDES, type Rules, type Side } from '../../core';
 import type { Markers, ReadFailure, Summary } from '../../protocol/results';
-import {
-  OutdatedError,
-  type Content,
-  type Params,
-  type Result,
-  type ResultRequests,
-} from '../../protocol/worker-messages';
+import { OutdatedError, type Params, type Result, type ResultRequests } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
 import { messageOf, UserError } from '../messages';
 import { describePosition, toLocation } from '../positions';
 import { layersFor, type Layer } from '../rules/layers';
 import type { RulesFiles } from '../rules/rules-files';
+import { piecesOf, sizeOf, textInPieces } from '../sources/pieces';
 import type { Source } from '../sources/source';
 import { sameUri } from '../uris';
 import type { WorkerClient } from '../worker-client';
@@ -114,6 +109,12 @@ export class LiveComparison extends Owner {
     return this.result ? this.worker.request(this.id, method, params) : Promise.reject(new OutdatedError());
   }
 
+  /** Whether an open document holds the very text that the result was made from. */
+  async wasCompared(side: Side, document: vscode.TextDocument): Promise<boolean> {
+    const upload = await this.worker.upload(this.id, await textInPieces(document));
+    return this.worker.request(this.id, 'isCompared', { side, upload });
+  }
+
   setSources(sources: Record<Side, Source>): void {
     this.sources = sources;
     for (const listener of this.listeners) listener.dispose();
@@ -196,10 +197,10 @@ export class LiveComparison extends Owner {
     try {
       this.layers = await layersFor(this.files, this.rulesFiles);
       keepsResult = false;
-      const contents = await this.read(sides);
+      for (const side of sides) await this.read(side, generation);
       if (generation !== this.generation) return;
       const rules = mergeRules([...this.layers.map((layer) => layer.rules), ...this.ownRules]);
-      const outcome = await this.worker.request(this.id, 'compare', { contents, rules });
+      const outcome = await this.worker.request(this.id, 'compare', { rules });
       if (generation !== this.generation) return;
       this.problem = 'failure' in outcome ? this.describe(outcome.failure) : undefined;
       if ('summary' in outcome) this.result = outcome;
@@ -211,14 +212,12 @@ export class LiveComparison extends Owner {
     }
   }
 
-  private async read(sides: Side[]): Promise<Partial<Record<Side, Content>>> {
-    const contents: Partial<Record<Side, Content>> = {};
-    for (const side of sides) {
-      const { content, editable } = await this.sources[side].read();
-      this.states[side] = { editable, isHuge: (content.text ?? content.bytes!).length > LARGEST_DOCUMENT };
-      contents[side] = content;
-    }
-    return contents;
+  private async read(side: Side, generation: number): Promise<void> {
+    const { content, editable } = await this.sources[side].read();
+    if (generation !== this.generation) return;
+    this.states[side] = { editable, isHuge: sizeOf(content) > LARGEST_DOCUMENT };
+    const upload = await this.worker.upload(this.id, piecesOf(content));
+    await this.worker.request(this.id, 'read', { side, name: content.name, upload });
   }
 
   private describe({ side, code, message, position }: ReadFailure): UserError {

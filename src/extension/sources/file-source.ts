@@ -12,37 +12,42 @@ import {
   watchFile,
 } from '../uris';
 import { parseGitUri } from './git';
+import { Mirror } from './mirror';
 import { Source, type Reading, type SourceSpec } from './source';
 import { readStored, REPLACEMENT_CHARACTER, toContent } from './stored-content';
 
 /** A file as the user sees it, with any unsaved typing; or an untitled or virtual document. */
 export class FileSource extends Source {
   private readonly isBaseline: boolean;
+  private readonly mirror = new Mirror();
 
   constructor(spec: SourceSpec & { type: 'file' }) {
     const uri = vscode.Uri.parse(spec.uri);
     const inGit = parseGitUri(uri);
-    super(
-      spec,
-      inGit ? `${nameOf(inGit.file)} (Index)` : nameOf(uri),
-      uri,
-      inGit?.file ?? (hasFileSystem(uri) ? uri : undefined),
-    );
+    super(spec, inGit ? `${nameOf(inGit.file)} (Index)` : nameOf(uri), uri);
     this.isBaseline = spec.isBaseline ?? false;
     const changed = (): void => this.changed.fire({ typing: false });
-    const ifThis = (document: vscode.TextDocument): void => void (sameUri(document.uri, uri) && changed());
     this.own(
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (sameUri(document.uri, uri)) this.changed.fire({ typing: contentChanges.length > 0 || document.isDirty });
+      vscode.workspace.onDidChangeTextDocument((change) => {
+        if (!sameUri(change.document.uri, uri)) return;
+        this.mirror.follow(change);
+        this.changed.fire({ typing: change.contentChanges.length > 0 || change.document.isDirty });
       }),
-      vscode.workspace.onDidOpenTextDocument(
-        (document) => void (!document.encoding.startsWith('utf8') && ifThis(document)),
-      ),
-      vscode.workspace.onDidCloseTextDocument(ifThis),
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        if (!sameUri(document.uri, uri)) return;
+        void this.mirror.textOf(document);
+        if (!document.encoding.startsWith('utf8')) changed();
+      }),
+      vscode.workspace.onDidCloseTextDocument((document) => sameUri(document.uri, uri) && changed()),
       vscode.workspace.onDidDeleteFiles(({ files }) => files.some((deleted) => isAtOrBelow(deleted, uri)) && changed()),
       vscode.workspace.onDidGrantWorkspaceTrust(changed),
     );
-    if (hasFileSystem(uri)) this.own(watchFile(uri, changed));
+    if (uri.scheme !== 'untitled') this.own(watchFile(uri, changed));
+  }
+
+  /** Asked each time, since the extension behind a virtual file system may start after this one. */
+  get file(): vscode.Uri | undefined {
+    return parseGitUri(this.uri)?.file ?? (hasFileSystem(this.uri) ? this.uri : undefined);
   }
 
   async read(): Promise<Reading> {
@@ -53,14 +58,19 @@ export class FileSource extends Source {
     if (!hasFileSystem(uri)) return this.readVirtual();
     const document = openDocument(uri);
     if (document?.isDirty) return this.readUnsaved(document);
+    // Ready for the first keystroke.
+    if (document) void this.mirror.textOf(document);
     const { bytes, isReadOnly } = await readStored(uri, this.label);
-    return { content: await toContent(bytes, uri), editable: !isReadOnly };
+    // A local file is read into a buffer of its own. Another file system may return what it stores.
+    const ownsBytes = uri.scheme === 'file' && bytes.length > 0 && bytes.length === bytes.buffer.byteLength;
+    return { content: { ...(await toContent(bytes, uri)), ownsBytes }, editable: !isReadOnly };
   }
 
   private async readUnsaved(document: vscode.TextDocument): Promise<Reading> {
-    const text = document.getText();
+    const text = await this.mirror.textOf(document);
     // The editor may have replaced invalid bytes when it opened the file.
-    const isSuspect = document.encoding.startsWith('utf8') && text.includes(REPLACEMENT_CHARACTER);
+    const isSuspect =
+      document.encoding.startsWith('utf8') && text.some((piece) => piece.includes(REPLACEMENT_CHARACTER));
     const stored = isSuspect ? await readStored(this.uri, this.label).catch(() => undefined) : undefined;
     return { content: { name: nameOf(this.uri), text, bytes: stored?.bytes }, editable: true };
   }
@@ -73,7 +83,7 @@ export class FileSource extends Source {
     if (isGone) throw new UserError(`${this.label} was closed, or saved under a name.`);
     const document = await vscode.workspace.openTextDocument(uri);
     const name = document.languageId === 'jsonl' ? `${this.label}.jsonl` : this.label;
-    return { content: { name, text: document.getText() }, editable: isUntitled };
+    return { content: { name, text: await this.mirror.textOf(document) }, editable: isUntitled };
   }
 }
 

@@ -19,24 +19,27 @@ function snapshotUri(name: string, version?: string): vscode.Uri {
 }
 
 export class ClipboardSource extends Source {
+  readonly file = undefined;
+
   constructor(override readonly spec: SourceSpec & { type: 'clipboard' }) {
-    super(spec, 'Clipboard', snapshotUri('Clipboard.jsonc'), undefined);
+    super(spec, 'Clipboard', snapshotUri('Clipboard.jsonc'));
   }
 
   read(): Promise<Reading> {
     const { text } = this.spec;
     if (text === undefined)
       return Promise.reject(new UserError('The clipboard text was too large to keep through a reload.'));
-    return Promise.resolve({ content: { name: this.label, text }, editable: false });
+    return Promise.resolve({ content: { name: this.label, text: [text] }, editable: false });
   }
 }
 
 export class SavedSource extends Source {
-  declare readonly file: vscode.Uri;
+  readonly file: vscode.Uri;
 
   constructor(spec: SourceSpec & { type: 'saved' }) {
     const file = vscode.Uri.parse(spec.uri);
-    super(spec, `${nameOf(file)} (saved)`, snapshotUri(nameOf(file), 'saved'), file);
+    super(spec, `${nameOf(file)} (saved)`, snapshotUri(nameOf(file), 'saved'));
+    this.file = file;
     const changed = (): void => this.changed.fire({ typing: false });
     this.own(
       watchFile(file, changed),
@@ -51,7 +54,7 @@ export class SavedSource extends Source {
 }
 
 export class GitSource extends Source {
-  declare readonly file: vscode.Uri;
+  readonly file: vscode.Uri;
   private git: Git | undefined;
   private repository: Repository | undefined;
   private commit: string | undefined;
@@ -59,7 +62,8 @@ export class GitSource extends Source {
   constructor(override readonly spec: SourceSpec & { type: 'git' }) {
     const file = vscode.Uri.parse(spec.uri);
     const ref = /^[\da-f]{40,}$/.test(spec.ref) ? spec.ref.slice(0, 7) : spec.ref;
-    super(spec, `${nameOf(file)} (${ref})`, snapshotUri(nameOf(file), ref), file);
+    super(spec, `${nameOf(file)} (${ref})`, snapshotUri(nameOf(file), ref));
+    this.file = file;
     // The git extension appears when the workspace becomes trusted.
     this.own(vscode.extensions.onDidChange(() => this.changed.fire({ typing: false })));
   }

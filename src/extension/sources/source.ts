@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Content } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
+import type { Content } from './pieces';
 
 /** Where one side comes from. It is stored with saved comparisons, so a shape, once released, must stay readable. */
 export type SourceSpec =
@@ -23,11 +23,12 @@ export abstract class Source extends Owner {
     readonly label: string,
     /** What an editor opens to show this side. */
     readonly uri: vscode.Uri,
-    /** The file that this is, or is a version of. Its place decides the rules. */
-    readonly file: vscode.Uri | undefined,
   ) {
     super();
   }
+
+  /** The file that this is, or is a version of. Its place decides the rules. */
+  abstract readonly file: vscode.Uri | undefined;
 
   /** Throws a UserError if there is nothing to read. */
   abstract read(): Promise<Reading>;

@@ -39,6 +39,6 @@ export class Sources extends Owner implements vscode.TextDocumentContentProvider
     const source = this.snapshots.get(uri.query);
     if (!source) return '// The comparison that showed this text is closed.\n';
     const { text, bytes } = (await source.read()).content;
-    return text ?? vscode.workspace.decode(bytes!, { encoding: 'utf8' });
+    return text?.join('') ?? vscode.workspace.decode(bytes!, { encoding: 'utf8' });
   }
 }

@@ -2,9 +2,9 @@
 
 import * as vscode from 'vscode';
 import { checkSize, InputError } from '../../core';
-import type { Content } from '../../protocol/worker-messages';
 import { messageOf, UserError } from '../messages';
 import { nameOf, openDocument } from '../uris';
+import type { Content } from './pieces';
 
 export const REPLACEMENT_CHARACTER = '\uFFFD';
 
@@ -44,7 +44,7 @@ export async function toContent(bytes: Uint8Array, file: vscode.Uri): Promise<Co
     const text = await (chosen
       ? vscode.workspace.decode(bytes, { encoding: chosen })
       : vscode.workspace.decode(bytes, { uri: file }));
-    return text.includes(REPLACEMENT_CHARACTER) ? { name, bytes } : { name, text };
+    return text.includes(REPLACEMENT_CHARACTER) ? { name, bytes } : { name, text: [text] };
   } catch {
     return { name, bytes };
   }

@@ -6,23 +6,36 @@ import type { Places } from '../places';
 import type { Filter } from './filter';
 
 /** One row for a value, or for an open container its first and last rows and all between. */
-export interface Block {
-  place: Place;
+export class Block {
   /** Set if only one side is shown. */
-  only: Side | undefined;
-  /** The place that the comparison judged; an ancestor, for what is inside an added or removed value. */
-  judged: Place;
-  parent: Block | undefined;
-  key: string;
-  depth: number;
-  foldable: boolean;
-  open: boolean;
-  /** The right half of a place whose left half is the block before. */
-  isSecondHalf: boolean;
+  only: Side | undefined = undefined;
+  foldable = false;
+  open = false;
+  /** The user opened, closed or revealed something at or beneath it. Only then is its key needed for the layout. */
+  isTouched = false;
   /** The first row, and the number of rows. Set by the outline. */
-  top: number;
-  height: number;
-  items: Item[] | undefined;
+  top = 0;
+  height = 1;
+  items: Item[] | undefined = undefined;
+  readonly depth: number;
+  /** The place that the comparison judged; an ancestor, for what is inside an added or removed value. */
+  readonly judged: Place;
+  private knownKey: string | undefined = undefined;
+
+  constructor(
+    private readonly places: Places,
+    readonly place: Place,
+    readonly parent: Block | undefined,
+    /** The right half of a place whose left half is the block before. */
+    readonly isSecondHalf = false,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.judged = parent && !parent.place.descends ? parent.judged : place;
+  }
+
+  get key(): string {
+    return (this.knownKey ??= this.parent ? this.parent.key + this.places.keyStep(this.place) : '$');
+  }
 }
 
 /** Children of `parent` that are not shown, as [from, to) slots. */
@@ -39,7 +52,7 @@ export interface Gap {
 export type Item = Block | Gap;
 
 export function isGap(item: Item): item is Gap {
-  return 'from' in item;
+  return !(item instanceof Block);
 }
 
 const CONTEXT_MEMBERS = 2;
@@ -51,41 +64,39 @@ const MANY_NODES = 40;
 const LONGEST_ON_ONE_ROW = 36;
 
 export class BlockMaker {
+  private readonly touchedKeys: string[];
+
   constructor(
     private readonly places: Places,
     private readonly filter: Filter,
     private readonly options: ViewOptions,
-  ) {}
+  ) {
+    this.touchedKeys = [...Object.keys(options.folds), ...Object.keys(options.revealed)];
+  }
 
   /** One block, or one for each side where the two cannot share rows. */
   blocksFor(place: Place, parent?: Block): Block[] {
-    const key = parent ? parent.key + this.places.keyStep(place) : '$';
-    const judged = parent && !parent.place.descends ? parent.judged : place;
-    const open = Object.hasOwn(this.options.folds, key) ? this.options.folds[key] : this.startsOpen(place, judged);
-    const block = (only: Side | undefined, isSecondHalf = false): Block => {
-      const foldable = place.state !== Slot.MovedFrom && (only ? this.size(place, only) : this.largestSize(place)) > 1;
-      const depth = parent ? parent.depth + 1 : 0;
-      return {
-        place,
-        only,
-        judged,
-        parent,
-        key,
-        depth,
-        foldable,
-        open: open && foldable,
-        isSecondHalf,
-        top: 0,
-        height: 1,
-        items: undefined,
-      };
-    };
-    if (place.right === NONE || place.state === Slot.MovedFrom) return [block('left')];
-    if (place.left === NONE || (place.kind === 'moved' && !(open && place.descends) && !place.excuse))
-      return [block('right')];
-    const differs = !place.descends && (place.kind !== undefined || this.filter.showsExcuse(place));
-    const splits = (differs && this.options.inline) || (!place.descends && open && this.largestSize(place) > 1);
-    return splits ? [block('left'), block('right', true)] : [block(undefined)];
+    const block = new Block(this.places, place, parent);
+    const hasChildren = this.largestSize(place) > 1;
+    block.isTouched =
+      hasChildren && (parent?.isTouched ?? true) && this.touchedKeys.some((key) => key.startsWith(block.key));
+    const chosen = block.isTouched ? this.options.folds[block.key] : undefined;
+    const open = hasChildren && (chosen ?? this.startsOpen(place, block.judged));
+    if (place.right === NONE || place.state === Slot.MovedFrom) return [this.showing(block, 'left', open)];
+    if (place.left === NONE || (place.kind === 'moved' && !open && !place.excuse))
+      return [this.showing(block, 'right', open)];
+    const differs = place.kind !== undefined || this.filter.showsExcuse(place);
+    if (place.descends || !(open || (differs && this.options.inline))) return [this.showing(block, undefined, open)];
+    const secondHalf = Object.assign(new Block(this.places, place, parent, true), { isTouched: block.isTouched });
+    return [this.showing(block, 'left', open), this.showing(secondHalf, 'right', open)];
+  }
+
+  private showing(block: Block, only: Side | undefined, open: boolean): Block {
+    const { place } = block;
+    block.only = only;
+    block.foldable = place.state !== Slot.MovedFrom && (only ? this.size(place, only) : this.largestSize(place)) > 1;
+    block.open = open && block.foldable;
+    return block;
   }
 
   itemsOf(block: Block): Item[] {
@@ -110,7 +121,8 @@ export class BlockMaker {
     return items;
   }
 
-  private shownSlots({ place, key }: Block, alignment: Alignment): boolean[] {
+  private shownSlots(block: Block, alignment: Alignment): boolean[] {
+    const { place } = block;
     const { comparison } = this.places;
     const shown = alignment.slots.map(() => false);
     const show = (from: number, to: number): unknown => shown.fill(true, Math.max(0, from), to);
@@ -124,7 +136,7 @@ export class BlockMaker {
     for (const slot of slots) show(slot - context, slot + context + 1);
     for (const child of children) if (child.count > 0) shown[child.slot] = false;
     for (const slot of slots) shown[slot] = true;
-    if (Object.hasOwn(this.options.revealed, key)) for (const [from, to] of this.options.revealed[key]) show(from, to);
+    if (block.isTouched) for (const [from, to] of this.options.revealed[block.key] ?? []) show(from, to);
     return shown;
   }
 

@@ -64,6 +64,13 @@ describe('diagnostics', () => {
     assert.deepEqual(messages(right), ['v: "v0" → "v8"']);
   });
 
+  it('follow typing in a document of several megabytes, whose lines end in CRLF', async () => {
+    const lines = (last) => `[${'\r\n"😀",'.repeat(400000)}${last}]`;
+    const [, right] = await compare(lines(1), lines(1));
+    await type(right, '1', '2');
+    await expectMessages(right, ['[400000]: removed 1', '[400000]: added 2']);
+  });
+
   it('stop at 200, and say how many more there are', async () => {
     const [, right] = await compare(
       [],

@@ -78,6 +78,7 @@ describe('sources', () => {
       ),
     };
     const registration = vscode.workspace.registerFileSystemProvider('memory', provider, { isReadonly: true });
+    await eventually(() => assert.equal(vscode.workspace.fs.isWritableFileSystem('memory'), false));
     const right = vscode.Uri.parse('memory:/b.json');
     await run('compare', 'memory:/a.json', right);
     assert.deepEqual(messages(right), ['a: 1 → 2']);
