@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { STACK_MEGABYTES } from '../core';
 import {
@@ -43,16 +44,16 @@ export class WorkerClient extends Owner {
     });
   }
 
-  /** Sends pieces one after another, and returns the id that names them together. */
+  /** Sends pieces, and returns the id that names them together. It does not wait for the worker. */
   async upload(comparisonId: string, pieces: Iterable<string | Uint8Array>): Promise<number> {
     const id = this.nextId++;
+    let receiver: Worker | undefined;
     for (const piece of pieces) {
-      await this.request(
-        comparisonId,
-        'upload',
-        { id, piece },
-        typeof piece === 'string' ? [] : [piece.buffer as ArrayBuffer],
-      );
+      if (receiver) await pause();
+      if (receiver && receiver !== this.worker) throw new OutdatedError();
+      const transfer = typeof piece === 'string' ? [] : [piece.buffer as ArrayBuffer];
+      this.request(comparisonId, 'upload', { id, piece }, transfer).catch(() => undefined);
+      receiver = this.worker;
     }
     return id;
   }

@@ -5,7 +5,7 @@ import { ResultService } from './result-service';
 /** The two sides of one comparison as last read, and the last good result. */
 export class DocumentPair implements PairRequests {
   result: ResultService | undefined;
-  private readonly sides: Partial<Record<Side, JsonDocument | InputError>> = {};
+  private readonly sides: Partial<Record<Side, JsonDocument | Error>> = {};
   /** Pieces that have arrived, by the id of their upload. */
   private readonly uploads = new Map<number, (string | Uint8Array)[]>();
   private rulesText = '';
@@ -23,13 +23,12 @@ export class DocumentPair implements PairRequests {
       // Saving a file changes nothing, and should not invalidate an open menu.
       const isSame =
         previous &&
-        !(previous instanceof InputError) &&
+        !(previous instanceof Error) &&
         previous.text === document.text &&
         previous.isJsonLines === document.isJsonLines;
       this.sides[side] = isSame ? previous : document;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.sides[side] = error;
+      this.sides[side] = error as Error;
     }
   }
 
@@ -38,6 +37,7 @@ export class DocumentPair implements PairRequests {
       const read = this.sides[side];
       if (read instanceof InputError)
         return { failure: { side, code: read.code, message: read.message, position: read.position } };
+      if (read instanceof Error) throw read;
     }
     const { left, right } = this.sides as Record<Side, JsonDocument>;
     const rulesText = JSON.stringify(rules);

@@ -19,6 +19,9 @@ const ALIASES: [RegExp, string][] = [
   [/^(?:windows|win|cp)-?(125\d|874)$/, 'windows-$1'],
   [/^latin-(\d)$/, 'latin$1'],
   [/^(shiftjis|cp932)$/, 'shift_jis'],
+  [/^cp936$/, 'gbk'],
+  [/^cp949$/, 'euc-kr'],
+  [/^cp950$/, 'big5'],
   [/^euc(jp|kr)$/, 'euc-$1'],
   [/^mac-?roman$/, 'macintosh'],
 ];

@@ -217,7 +217,8 @@ export class LiveComparison extends Owner {
     if (generation !== this.generation) return;
     this.states[side] = { editable, isHuge: sizeOf(content) > LARGEST_DOCUMENT };
     const upload = await this.worker.upload(this.id, piecesOf(content));
-    await this.worker.request(this.id, 'read', { side, name: content.name, upload });
+    // Not waited for, so that the other side is fetched meanwhile. A failure shows in the comparison that follows.
+    this.worker.request(this.id, 'read', { side, name: content.name, upload }).catch(() => undefined);
   }
 
   private describe({ side, code, message, position }: ReadFailure): UserError {

@@ -1,0 +1,36 @@
+// Takes the pictures in docs/images from a real VS Code with the packaged extension.
+import { join } from 'node:path';
+import { ROOT } from './npm-packages.mjs';
+import { launchVsCode, THEMES } from './vscode/workbench.mjs';
+
+/** Long enough for hovers and the status bar's message to go. */
+const SETTLE_MS = 5500;
+
+async function shoot({ page }, name) {
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLE_MS);
+  await page.screenshot({ path: join(ROOT, 'docs/images', `${name}.png`) });
+}
+
+const code = await launchVsCode();
+const copyOf = join(ROOT, 'examples');
+
+let window = await code.open({ copyOf, viewport: { width: 1360, height: 900 } });
+await window.file('api').click();
+await window.compareInExplorer('before.json', 'after.json');
+await window.row('price').waitFor();
+await window.setTheme(...THEMES.dark);
+await shoot(window, 'view');
+await window.close();
+
+window = await code.open({ copyOf, viewport: { width: 1100, height: 520 } });
+await window.file('locales').click();
+await window.openFile('de.json');
+await window.page.locator('.statusbar').getByText('2 differences').waitFor();
+await window.page.locator('[id="status.problems"]').click();
+await window.page.locator('.view-line', { hasText: 'basket' }).getByText('"basket"').click();
+await window.page.keyboard.press('ControlOrMeta+.');
+await window.page.locator('.action-widget').waitFor();
+await shoot(window, 'baseline');
+
+await code.stop();
