@@ -15,7 +15,7 @@ async function shoot({ page }, name) {
 const code = await launchVsCode();
 const copyOf = join(ROOT, 'examples');
 
-let window = await code.open({ copyOf, viewport: { width: 1360, height: 900 } });
+let window = await code.open({ copyOf, viewport: { width: 1360, height: 920 } });
 await window.file('api').click();
 await window.compareInExplorer('before.json', 'after.json');
 await window.row('price').waitFor();

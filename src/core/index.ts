@@ -15,27 +15,19 @@ export { keySpan, type Span } from './parse/trivia';
 export { nearest } from './rules/nearest';
 export { mergeRules, RulesError, type Rules } from './rules/rules';
 export { entriesFor, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
-export type { FileEntry, RulesFile, RulesFileFault } from './rules/rules-file';
+export type { RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
 export { validateRules } from './rules/validate';
 
 export { Slot, type Alignment } from './compare/alignment';
 export { Comparison } from './compare/comparison';
 export type { Notice } from './compare/notices';
-export {
-  DIFFERENCE_KINDS,
-  otherSide,
-  SIDES,
-  type DifferenceKind,
-  type Excuse,
-  type Place,
-  type Side,
-} from './compare/place';
+export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Place, type Side } from './compare/place';
 
 export { withBaseline, withRules } from './edit/rules-text';
 export { formatValue } from './edit/format';
 export { canTake, takeEdits } from './edit/take';
-export { applyEdits, type TextEdit } from './edit/text-edit';
+export { applyEdits } from './edit/text-edit';
 
 export { deltaOf } from './report/delta';
 export {
@@ -53,6 +45,6 @@ export { writeJsonReport, type Write } from './report/json';
 export { markdownReport } from './report/markdown';
 export { writePatch } from './report/patch';
 export { displayPath, identityLabel, keyOf, pathStep, pointerOf, presentSide } from './report/paths';
-export { commonEnds, excerpt, preview, printable } from './report/preview';
+export { excerpt, preview, printable } from './report/preview';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
 export { changedSpans } from './report/text-changes';

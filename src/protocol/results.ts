@@ -68,6 +68,8 @@ export interface TreeEntry {
   tooltip: string;
   icon: DifferenceKind | 'object' | 'array' | 'group';
   hasChildren: boolean;
+  /** The differences at and beneath it. */
+  count: number;
   /** A group holds this part of its place's children. */
   group?: { from: number; to: number };
   actions: Action[];

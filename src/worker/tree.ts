@@ -71,6 +71,7 @@ function entryFor(places: Places, place: Place, below: Place | undefined, key: s
       : `${displayPath(comparison, place)}: ${plural(place.count, 'difference')}`,
     icon: place.kind ?? (comparison.left.kind[place.left] === Kind.Array ? 'array' : 'object'),
     hasChildren: place.changed !== undefined,
+    count: place.count,
     actions: places.actionsAt(place),
   };
 }
@@ -87,6 +88,7 @@ function groupEntry(places: Places, owner: Place, from: number, to: number): Tre
     tooltip: `${label}: ${plural(count, 'difference')}`,
     icon: 'group',
     hasChildren: true,
+    count,
     group: { from, to },
     actions: [],
   };

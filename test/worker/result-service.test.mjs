@@ -101,6 +101,12 @@ describe('the views of one result', () => {
     assert.equal(service.treeChildren(top[0]).length, 100);
   });
 
+  it('a record without an identity shows its first member', () => {
+    const film = (votes) => [{ first: 'Jaws', b: 0, c: 0, d: 0, e: 0, f: 0, votes }];
+    const labels = allRows(new ResultService(compare(film(1), film(2)))).map((row) => row.note ?? row.label);
+    assert.deepEqual(labels.slice(2, 5), ['first: "Jaws"', '3 unchanged', 'e: 0']);
+  });
+
   it('a row of a 5 MB string is small, and holds the change', () => {
     const text = 'word '.repeat(500000);
     const rows = allRows(new ResultService(compare([{ s: `${text}old ${text}` }], [{ s: `${text}new ${text}` }])));

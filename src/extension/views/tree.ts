@@ -153,8 +153,10 @@ function comparisonItem({ title, result, problem, isBaseline }: LiveComparison):
 
 function entryItem(node: TreeNode, entry: TreeEntry, comparison: LiveComparison): vscode.TreeItem {
   const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-  const isSmall = (comparison.result?.summary.total ?? 0) <= MOST_EXPANDED;
-  const item = new vscode.TreeItem(entry.label, entry.hasChildren ? (isSmall ? Expanded : Collapsed) : None);
+  const total = comparison.result?.summary.total ?? 0;
+  // An entry that holds everything would be all there is to see.
+  const startsOpen = total <= MOST_EXPANDED || entry.count === total;
+  const item = new vscode.TreeItem(entry.label, entry.hasChildren ? (startsOpen ? Expanded : Collapsed) : None);
   const [icon, colour] = ICONS[entry.icon];
   const isAllowed = (action: Action): boolean =>
     !action.startsWith('edit') || comparison.canEdit(action === 'editLeft' ? 'left' : 'right');

@@ -1,6 +1,6 @@
 // Decides what is shown: which containers are open, and which children fold away into gaps.
 
-import { Kind, NONE, preview, SIDES, Slot, type Alignment, type Place, type Side } from '../../core';
+import { keyOf, Kind, NONE, preview, SIDES, Slot, type Alignment, type Place, type Side } from '../../core';
 import type { ViewOptions } from '../../protocol/rows';
 import type { Places } from '../places';
 import type { Filter } from './filter';
@@ -127,7 +127,16 @@ export class BlockMaker {
     const shown = alignment.slots.map(() => false);
     const show = (from: number, to: number): unknown => shown.fill(true, Math.max(0, from), to);
     const children = place.descends ? this.notableChildren(place, alignment) : [];
-    const context = comparison.left.kind[place.left] === Kind.Object ? CONTEXT_MEMBERS : CONTEXT_ELEMENTS;
+    const isObject = comparison.left.kind[place.left] === Kind.Object;
+    const context = isObject ? CONTEXT_MEMBERS : CONTEXT_ELEMENTS;
+    // A record without an identity is most easily recognised by its first member.
+    if (
+      isObject &&
+      place.parent &&
+      keyOf(comparison, place) === undefined &&
+      comparison.identityOf(place.parent).length === 0
+    )
+      show(0, 1);
     const wanted = children.filter((child) => this.filter.shows(child));
     if (wanted.length === 0) show(0, FIRST_LISTED);
     const slots = wanted.flatMap((child) =>

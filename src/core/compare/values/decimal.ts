@@ -68,7 +68,7 @@ export function add(a: Decimal, b: Decimal): Decimal {
 }
 
 /** The place just above the leading digit: 1 for 5, 3 for 100, -1 for 0.05. */
-export function leadingPlace(value: Decimal): bigint {
+function leadingPlace(value: Decimal): bigint {
   return value.exponent + BigInt(magnitude(value).digits.toString().length);
 }
 
