@@ -50,7 +50,9 @@ export function uriOfTab({ input }: vscode.Tab): vscode.Uri | undefined {
 /** Reports any change to one file. It watches the folder, since a name may hold characters that globs treat specially. */
 export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposable {
   const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
-  const check = (changed: vscode.Uri): void => void (isAtOrBelow(changed, uri) && onChange());
+  // An event's path may be in another case than the one on disk. A needless reading costs little.
+  const lower = (each: vscode.Uri): vscode.Uri => each.with({ path: each.path.toLowerCase() });
+  const check = (changed: vscode.Uri): void => void (isAtOrBelow(lower(changed), lower(uri)) && onChange());
   return vscode.Disposable.from(
     watcher,
     watcher.onDidChange(check),

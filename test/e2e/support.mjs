@@ -11,7 +11,7 @@ export function useVsCode(serverOptions) {
   before(async () => (code = await launchVsCode(serverOptions)));
   after(() => code?.stop());
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') {
+    if (this.currentTest.state !== 'passed') {
       mkdirSync(join(CACHE, 'failures'), { recursive: true });
       await window?.page.screenshot({
         path: join(CACHE, 'failures', `${this.currentTest.title.replace(/\W+/g, '-').slice(0, 40)}.png`),

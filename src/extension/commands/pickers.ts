@@ -41,6 +41,7 @@ export async function fileChoices(other: vscode.Uri | undefined, recent: vscode.
         iconPath: new vscode.ThemeIcon('json'),
         value: () => uri,
       }));
+  const open = allTabs().flatMap((tab) => uriOfTab(tab) ?? []);
   const folder = other && hasFileSystem(other) ? folderOf(other) : undefined;
   const browse = async (): Promise<vscode.Uri | undefined> =>
     (
@@ -51,14 +52,7 @@ export async function fileChoices(other: vscode.Uri | undefined, recent: vscode.
       })
     )?.[0];
   return [
-    ...section(
-      'open editors',
-      files(
-        allTabs()
-          .flatMap((tab) => uriOfTab(tab) ?? [])
-          .filter(looksLikeJson),
-      ),
-    ),
+    ...section('open editors', files([...open.filter(looksLikeJson), ...open])),
     ...section('recently compared', files(recent)),
     { label: '', kind: vscode.QuickPickItemKind.Separator },
     { label: 'Browse…', iconPath: new vscode.ThemeIcon('folder-opened'), alwaysShow: true, value: browse },

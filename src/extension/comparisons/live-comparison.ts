@@ -174,7 +174,7 @@ export class LiveComparison extends Owner {
     while (this.isDue) {
       this.isDue = false;
       const run = this.runOnce();
-      showProgressIfSlow(this.title, run, this.result !== undefined, () => this.cancel());
+      showProgressIfSlow(this.title, run, this.result !== undefined || this.isBaseline, () => this.cancel());
       await run;
       if (!this.isDue) this.running = undefined;
       this.changed.fire();

@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { plain } from '../messages';
 
 const FIRST_RESULT_PATIENCE_MS = 500;
-/** While the user types, a notification after every pause would only be in the way. */
-const UPDATE_PATIENCE_MS = 3000;
+/** For a baseline, or while the user types, an early notification would only be in the way. */
+const UNASKED_PATIENCE_MS = 3000;
 
-export function showProgressIfSlow(title: string, work: Promise<void>, isUpdate: boolean, cancel: () => void): void {
+export function showProgressIfSlow(title: string, work: Promise<void>, isUnasked: boolean, cancel: () => void): void {
   const options = {
     location: vscode.ProgressLocation.Notification,
     title: plain(`Comparing ${title}`),
@@ -16,6 +16,6 @@ export function showProgressIfSlow(title: string, work: Promise<void>, isUpdate:
       const listener = token.onCancellationRequested(cancel);
       return work.finally(() => listener.dispose());
     });
-  const timer = setTimeout(show, isUpdate ? UPDATE_PATIENCE_MS : FIRST_RESULT_PATIENCE_MS);
+  const timer = setTimeout(show, isUnasked ? UNASKED_PATIENCE_MS : FIRST_RESULT_PATIENCE_MS);
   void work.finally(() => clearTimeout(timer));
 }
