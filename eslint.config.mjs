@@ -25,6 +25,7 @@ function layer(name, { uses = [], typesOnly = [], packages }) {
 export default typescript.config(
   { ignores: ['dist', '.cache', '.vscode-test'] },
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   // These hold functions that run in the page.

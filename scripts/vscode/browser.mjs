@@ -19,8 +19,9 @@ export function onPath(name) {
 async function findBrowser() {
   const installed = process.env.CHROME_PATH ?? NAMES.map(onPath).find(Boolean);
   if (installed) return { executablePath: installed };
-  if (process.platform !== 'linux' || process.arch !== 'x64')
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chromium was found. Set CHROME_PATH to Chrome, Chromium or Edge.');
+  }
   const { default: packaged } = await import('@sparticuz/chromium');
   // Libraries that a bare machine lacks, such as NSS.
   const libraries = join(CACHE, 'browser');

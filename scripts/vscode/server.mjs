@@ -13,8 +13,9 @@ const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
 
 function serverArguments(dataFolder) {
   const folder = unpacked(PACKAGE, (root) => {
-    for (const part of ['lib/vscode', 'lib/vscode/extensions'])
+    for (const part of ['lib/vscode', 'lib/vscode/extensions']) {
       npm(['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'], join(root, part));
+    }
   });
   return [join(folder, 'lib/vscode/out/server-main.js'), '--server-data-dir', dataFolder];
 }

@@ -65,8 +65,9 @@ export async function launchVsCode(serverOptions) {
       page.setDefaultTimeout(30_000);
       await page.goto(server.addressOf(folder));
       const workbench = new Workbench(page, folder, configure);
-      if (serverOptions?.trustsEverything === false)
+      if (serverOptions?.trustsEverything === false) {
         await page.getByRole('button', { name: /^No, I don't trust/ }).click();
+      }
       await workbench.ready();
       return workbench;
     },
@@ -160,8 +161,9 @@ class Workbench {
   /** Chooses an item, or a submenu and then its item. */
   async choose(target, ...labels) {
     // An item can wait for the extension to start, and an open menu does not change.
-    for (let tries = 1; !(await this.menu(target)).includes(labels[0]) && tries < 20; tries++)
+    for (let tries = 1; !(await this.menu(target)).includes(labels[0]) && tries < 20; tries++) {
       await this.page.keyboard.press('Escape');
+    }
     for (const [at, label] of labels.entries()) {
       if (at > 0) await this.menuItems();
       await this.page.locator('.monaco-menu .action-menu-item').getByText(label, { exact: true }).click();

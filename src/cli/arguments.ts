@@ -45,10 +45,12 @@ export function parseArguments(args: string[]): Options | 'help' | 'version' {
   const { values, positionals } = parseFlags(args);
   if (values.help) return 'help';
   if (values.version) return 'version';
-  if (positionals.length !== 2)
+  if (positionals.length !== 2) {
     throw new Trouble(`Expected two files, LEFT and RIGHT, but got ${positionals.length}. See --help.`);
-  if (positionals.every((file) => file === STANDARD_INPUT))
+  }
+  if (positionals.every((file) => file === STANDARD_INPUT)) {
     throw new Trouble('Only one side can come from standard input.');
+  }
   const format = FORMATS.find((name) => name === (values.format ?? 'text'));
   if (!format) throw new Trouble(`--format must be one of ${FORMATS.join(', ')}, not "${values.format}".`);
   const encoding = values.encoding === undefined ? undefined : encodingName(values.encoding);
@@ -88,8 +90,9 @@ function parseFlags(args: string[]): Parsed {
     }
     const takesValue = FLAGS[token.name as keyof typeof FLAGS].type === 'string';
     const hasValue = token.value !== undefined && (token.inlineValue || !token.value.startsWith('--'));
-    if (takesValue !== hasValue)
+    if (takesValue !== hasValue) {
       throw new Trouble(`${token.rawName} ${takesValue ? 'needs a value' : 'takes no value'}.`);
+    }
   }
   return parsed as Parsed;
 }
@@ -98,8 +101,9 @@ function rulesFrom(values: Parsed['values']): Rules {
   const amount = (flag: 'tolerance' | 'relative-tolerance' | 'time-tolerance'): number | undefined => {
     const text = values[flag];
     if (text === undefined) return undefined;
-    if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
+    if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
       throw new Trouble(`--${flag} must be a number of 0 or more, such as 0.01, not "${text}".`);
+    }
     return Number(text);
   };
   const tolerance = { absolute: amount('tolerance'), relative: amount('relative-tolerance') };

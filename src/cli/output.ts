@@ -33,8 +33,9 @@ export class Output {
     } catch (error) {
       this.closed = true;
       const readerLeft = ['EPIPE', 'ECONNRESET', 'EOF'].includes(errorCode(error) ?? '');
-      if (!readerLeft && this.descriptor === 1)
+      if (!readerLeft && this.descriptor === 1) {
         throw new Trouble(`The output cannot be written (${errorCode(error)}).`);
+      }
     }
   }
 

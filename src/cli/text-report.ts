@@ -60,12 +60,15 @@ export function writeTextReport(
     write(`${paint(style, mark)} ${displayPath(comparison, place)}: ${change}  ${paint(Style.Dim, where(place))}\n`);
   }
   const hidden = describeHiddenCounts(comparison.hidden);
-  if (showHidden)
-    for (const place of comparison.hiddenPlaces())
+  if (showHidden) {
+    for (const place of comparison.hiddenPlaces()) {
       write(`${paint(Style.Dim, `= ${describeHidden(comparison, place)}`)}\n`);
+    }
+  }
   if (!comparison.equal || (showHidden && hidden)) write('\n');
   write(`${paint(Style.Bold, `${describeCounts(comparison.counts)}.`)}\n`);
   if (hidden) write(`Hidden by the rules: ${hidden}${showHidden ? '' : ' (--show-hidden lists them)'}.\n`);
-  for (const notice of comparison.notices)
+  for (const notice of comparison.notices) {
     write(`${paint(Style.Yellow, 'Notice:')} ${describeNotice(notice, names)}\n`);
+  }
 }

@@ -25,8 +25,9 @@ export function messageOf(error: unknown): string {
 
 export async function showError(message: string, location?: vscode.Location): Promise<void> {
   const chosen = await vscode.window.showErrorMessage(plain(message), ...(location ? ['Go to Error'] : []));
-  if (chosen && location)
+  if (chosen && location) {
     await vscode.commands.executeCommand('vscode.open', location.uri, { selection: location.range });
+  }
 }
 
 /** For a question whose answer no longer matters once the result has been replaced. */

@@ -9,8 +9,9 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   ...children: Child[]
 ): HTMLElementTagNameMap[K] {
   const created = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes))
+  for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined) created.setAttribute(name, String(value));
+  }
   fill(created, ...children);
   return created;
 }

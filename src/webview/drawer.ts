@@ -26,9 +26,9 @@ export class Drawer {
     this.ownRules = ownRules;
     this.element.hidden = this.showing === undefined;
     this.element.ariaLabel = this.showing === 'rules' ? 'Rules in force' : 'Notices';
-    if (this.showing === 'notices')
+    if (this.showing === 'notices') {
       fill(this.element, element('ul', {}, ...notices.map((notice) => noticeItem(notice, state))));
-    else {
+    } else {
       const save = button(
         { id: 'save-rules', class: 'primary' },
         () => send({ type: 'command', command: 'saveRules' }),

@@ -19,16 +19,18 @@ export function handleInput(view: View): void {
     if (!row) return;
     const command = target.closest<HTMLElement>('[data-command]')?.dataset.command;
     // The second click of a double click would land on whatever row has moved under the pointer.
-    if (command)
+    if (command) {
       return event.detail > 1 ? undefined : send({ type: 'command', command: command as ViewCommand, ref: row.ref });
+    }
     void view.select(index);
     if (row.type === 'gap' || target.closest('.twistie')) view.toggle(row);
   });
 
   scroller.addEventListener('dblclick', (event) => {
     const { row, target } = hit(event);
-    if (row && row.type !== 'gap' && !target.closest('.twistie, .take'))
+    if (row && row.type !== 'gap' && !target.closest('.twistie, .take')) {
       goTo(row, target.closest<HTMLElement>('[data-side]')?.dataset.side as Side);
+    }
   });
 
   scroller.addEventListener('contextmenu', (event) => {
@@ -62,9 +64,9 @@ function handleKey(view: View, { key, shiftKey }: KeyboardEvent): boolean {
   else if (!row) return false;
   else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) openMenu(view);
   else if (key === 'Enter' && !row.gap) goTo(row, shiftKey || !row.right ? 'left' : 'right');
-  else if (key === 'Enter' || key === ' ' || (key === 'ArrowRight' && !row.open) || (key === 'ArrowLeft' && row.open))
+  else if (key === 'Enter' || key === ' ' || (key === 'ArrowRight' && !row.open) || (key === 'ArrowLeft' && row.open)) {
     view.toggle(row);
-  else if (key === 'ArrowRight') void view.select(selected + 1);
+  } else if (key === 'ArrowRight') void view.select(selected + 1);
   else if (key === 'ArrowLeft') void view.select(pages.trail(selected).at(-1)?.row ?? 0);
   else return false;
   return true;

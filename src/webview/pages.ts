@@ -37,8 +37,9 @@ export class Pages {
         .filter((number) => !this.pages.has(number))
         .map((number) => this.loading.get(number) ?? this.fetch(number)),
     );
-    for (const number of this.pages.keys())
+    for (const number of this.pages.keys()) {
       if (this.pages.size > MOST_KEPT && !wanted.includes(number)) this.pages.delete(number);
+    }
   }
 
   private fetch(number: number): Promise<void> {
@@ -55,8 +56,9 @@ export class Pages {
       let number = Math.floor(Math.max(0, from) / PAGE_ROWS);
       number * PAGE_ROWS < Math.min(to, this.rowCount);
       number++
-    )
+    ) {
       numbers.push(number);
+    }
     return numbers;
   }
 }

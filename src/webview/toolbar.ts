@@ -52,8 +52,9 @@ export class Toolbar {
       if (!this.applySearch() && key === 'Enter') view.step(shiftKey ? -1 : 1);
     });
     document.addEventListener('keydown', (event) => {
-      if (event.key.toLowerCase() !== 'f' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey)
+      if (event.key.toLowerCase() !== 'f' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) {
         return;
+      }
       event.preventDefault();
       this.search.focus();
       this.search.select();

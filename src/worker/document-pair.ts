@@ -35,8 +35,9 @@ export class DocumentPair implements PairRequests {
   compare({ rules }: Params<'compare'>): Outcome {
     for (const side of SIDES) {
       const read = this.sides[side];
-      if (read instanceof InputError)
+      if (read instanceof InputError) {
         return { failure: { side, code: read.code, message: read.message, position: read.position } };
+      }
       if (read instanceof Error) throw read;
     }
     const { left, right } = this.sides as Record<Side, JsonDocument>;

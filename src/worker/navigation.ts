@@ -11,8 +11,9 @@ export function differenceAt({ comparison }: Places, side: Side, offset: number)
     if (place.kind) found = place;
     let nearest: Place | undefined;
     for (const child of place.changed ?? []) {
-      if (child[side] !== NONE && document.end[child[side]] >= offset && (!nearest || child[side] < nearest[side]))
+      if (child[side] !== NONE && document.end[child[side]] >= offset && (!nearest || child[side] < nearest[side])) {
         nearest = child;
+      }
     }
     const start =
       nearest &&

@@ -20,8 +20,9 @@ export function treeChildren(places: Places, parent: Place | undefined, group: G
   if (to - from > MOST_CHILDREN) {
     let size = MOST_CHILDREN;
     while (to - from > size * MOST_CHILDREN) size *= MOST_CHILDREN;
-    for (let start = from; start < to; start += size)
+    for (let start = from; start < to; start += size) {
       entries.push(groupEntry(places, owner, start, Math.min(to, start + size)));
+    }
     return entries;
   }
   const keys = new Set<string>();

@@ -12,8 +12,9 @@ const PIXELS_A_FRAME = 40;
 
 async function measureInHost() {
   const scratch = mkdtempSync(join(tmpdir(), 'structural-diff-'));
-  for (const name of ['movies', 'compat-data'])
+  for (const name of ['movies', 'compat-data']) {
     cpSync(pairFolder(name), join(scratch, 'workspace', name), { recursive: true });
+  }
   writeFiles(scratch, {
     'data/data/Machine/settings.json': { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } },
   });

@@ -27,8 +27,9 @@ async function typeAndWait(document, n, onTyped) {
   await typeMember(document, n);
   typing.dispose();
   // Polled, because VS Code holds back the change event for 50 ms.
-  while (!vscode.languages.getDiagnostics(document.uri).some(({ message }) => message.includes(`typed${n}:`)))
+  while (!vscode.languages.getDiagnostics(document.uri).some(({ message }) => message.includes(`typed${n}:`))) {
     await sleep(2);
+  }
   return performance.now() - typedAt - TYPING_PAUSE_MS;
 }
 

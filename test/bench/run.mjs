@@ -14,5 +14,6 @@ const parts = words.filter((word) => word in PARTS);
 const names = words.filter((word) => !(word in PARTS));
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const part of parts.length > 0 ? parts : Object.keys(PARTS))
+for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {
   await PARTS[part]((name) => names.length === 0 || names.includes(name));
+}

@@ -89,8 +89,9 @@ for (const [name, pairs, runs] of [
     it('whatever makes unlike documents equal is counted as hidden', () => {
       forAll(pairs, runs, ({ left, right, rules }) => {
         const result = report(json(left), json(right), rules);
-        if (result.equal)
+        if (result.equal) {
           assert.equal(result.hiddenPlaces.length === 0, equalByDefinition(left, right, { arrays: 'positional' }));
+        }
       });
     });
 

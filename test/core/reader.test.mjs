@@ -122,8 +122,9 @@ describe('decoding', () => {
 
   it('reads UTF-8 and UTF-16, with or without a mark, whatever encoding is named', () => {
     assert.equal(decodeText(Buffer.from(`\uFEFF${text}`), 'windows-1252'), text);
-    for (const order of ['le', 'be'])
+    for (const order of ['le', 'be']) {
       for (const mark of ['', '\uFEFF']) assert.equal(decodeText(utf16(mark + text, order)), text);
+    }
   });
 
   it('refuses invalid bytes, and says where they are', () => {

@@ -33,8 +33,9 @@ function forEachTarget(pairs, runs, check) {
     const next = random.start();
     const sides = { left: styled(left, next), right: styled(right, next) };
     const comparison = compare(sides.left.text, sides.right.text, rules);
-    for (const target of ['left', 'right'])
+    for (const target of ['left', 'right']) {
       check({ comparison, target, ...sides[target], values: { left, right }, rules });
+    }
   });
 }
 

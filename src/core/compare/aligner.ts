@@ -59,8 +59,9 @@ export class Aligner {
       this.equality.left.document.children(a),
       this.equality.right.document.children(b),
     );
-    for (let index = 0; index < alignment.slots.length; index++)
+    for (let index = 0; index < alignment.slots.length; index++) {
       if (scope.element(index).ignored) alignment.slots[index] = Slot.Ignored;
+    }
     return excuseExtras(alignment, scope);
   }
 
@@ -105,8 +106,9 @@ export class Aligner {
 
 function excuseExtras(alignment: Alignment, scope: Scope): Alignment {
   const { slots } = alignment;
-  for (let slot = 0; scope.subset && slot < slots.length; slot++)
+  for (let slot = 0; scope.subset && slot < slots.length; slot++) {
     if (slots[slot] === Slot.Added) slots[slot] = Slot.ExtraInSubset;
+  }
   return alignment;
 }
 

@@ -32,7 +32,6 @@ export class Alignment {
   identity: MemberPath[] | undefined = undefined;
   private leftSlots: Int32Array | undefined = undefined;
   private rightSlots: Int32Array | undefined = undefined;
-
   private filled = 0;
 
   private constructor(
@@ -95,9 +94,9 @@ export class Alignment {
 
   private slotsByPosition(positions: number[], elsewhere: Slot): Int32Array {
     const slots = new Int32Array(positions.length);
-    positions.forEach(
-      (position, slot) => position !== NONE && this.slots[slot] !== elsewhere && (slots[position] = slot),
-    );
+    for (const [slot, position] of positions.entries()) {
+      if (position !== NONE && this.slots[slot] !== elsewhere) slots[position] = slot;
+    }
     return slots;
   }
 

@@ -41,8 +41,9 @@ export class Equality {
   /** For two lists of members of one length: whether their keys come in the same order. */
   haveSameKeys(lefts: number[], rights: number[]): boolean {
     const { left, right } = this;
-    for (let at = 0; at < lefts.length; at++)
+    for (let at = 0; at < lefts.length; at++) {
       if (left.document.key[lefts[at]] !== right.sharedKeys[right.document.key[rights[at]]]) return false;
+    }
     return true;
   }
 
@@ -77,8 +78,9 @@ export class Equality {
 
   private laterMembersEqual(lefts: number[], rights: number[], scope: Scope): boolean {
     const { ofLeft, ofRight } = this.joinMembers(lefts, rights);
-    for (let j = 0; j < rights.length; j++)
+    for (let j = 0; j < rights.length; j++) {
       if (ofRight[j] === NONE && !this.membersEqual(NONE, rights[j], scope)) return false;
+    }
     for (let i = 0; i < lefts.length; i++) {
       if (!this.membersEqual(lefts[i], ofLeft[i] === NONE ? NONE : rights[ofLeft[i]], scope)) return false;
     }
@@ -120,8 +122,9 @@ export class Equality {
     for (let index = 0; index < length; index++) {
       const elementScope = scope.element(index);
       if (elementScope.ignored) continue;
-      if (index >= lefts.length || index >= rights.length || !this.equal(lefts[index], rights[index], elementScope))
+      if (index >= lefts.length || index >= rights.length || !this.equal(lefts[index], rights[index], elementScope)) {
         return false;
+      }
     }
     return true;
   }

@@ -65,10 +65,12 @@ function readingNotices(document: JsonDocument, side: Side): Notice[] {
       ...document.lines.positionOf(document.start[firstNonFinite]),
     });
   }
-  if (fenced)
+  if (fenced) {
     notices.push({ code: 'code-fence', message: 'The Markdown code fence around the JSON was left out.', side });
-  if (document.nodeCount === 1)
+  }
+  if (document.nodeCount === 1) {
     notices.push({ code: 'no-records', message: 'The file is empty, and is read as a list of no records.', side });
+  }
   return notices;
 }
 
@@ -80,8 +82,9 @@ function listed<T>(
   describe: (item: T) => Omit<Notice, 'code'>,
 ): Notice[] {
   const notices: Notice[] = items.slice(0, MOST_LISTED).map((item) => ({ code, ...describe(item), side }));
-  if (items.length > MOST_LISTED)
+  if (items.length > MOST_LISTED) {
     notices.push({ code, message: `${items.length - MOST_LISTED} more ${noun} are not listed.`, side });
+  }
   return notices;
 }
 
@@ -129,8 +132,9 @@ class Survey {
     const seeksIdentities = this.usesIdentities && !ignored && (scope.matchBy.length > 0 || !scope.settled);
     if (!seeksIdentities && this.isBarren(scope)) return;
     const isArray = kind[node] === Kind.Array;
-    if (isArray && !ignored && scope.matchBy.length > 0 && scope.arrays !== 'positional')
+    if (isArray && !ignored && scope.matchBy.length > 0 && scope.arrays !== 'positional') {
       this.findShared(side, node, scope);
+    }
     for (let child = node + 1, index = 0; child < next[node]; child = next[child], index++) {
       this.walk(side, child, isArray ? scope.element(index) : operand.memberScope(child, scope), ignored);
     }

@@ -62,8 +62,9 @@ export class Operand {
     let sum: number = Kind.Object;
     for (let member = object + 1; member < next[object]; member = next[member]) {
       const memberScope = this.memberScope(member, scope);
-      if (this.counts(member, memberScope))
+      if (this.counts(member, memberScope)) {
         sum = (sum + mix(keys.hashes[key[member]], this.hash(member, memberScope))) | 0;
+      }
     }
     return sum;
   }

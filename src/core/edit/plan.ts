@@ -31,8 +31,9 @@ export function planChildren(comparison: Comparison, parent: Place, taken: Place
   const slotsLacking = (side: Side): number[] =>
     taken.filter((child) => child[side] === NONE).map((child) => child.slot);
   const plan: Plan = { alignment, removed: slotsLacking(otherSide(target)), inserted: slotsLacking(target), moves: [] };
-  if (comparison.left.kind[parent.left] === Kind.Array && parent.scope.arrays === 'positional')
+  if (comparison.left.kind[parent.left] === Kind.Array && parent.scope.arrays === 'positional') {
     return keepIndexes(plan, target);
+  }
   for (const place of taken.filter((child) => child.kind === 'moved')) {
     const oldSlot = alignment.slotOfLeft(place.leftIndex);
     plan.moves.push(

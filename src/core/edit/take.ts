@@ -74,8 +74,9 @@ class Taker {
       if (arriving.has(slot)) (inserted.get(anchor) ?? inserted.set(anchor, []).get(anchor)!).push(arriving.get(slot)!);
       else if (occupies(alignment, slot, target) && !removed.has(nodeIn(slot, target))) anchor = nodeIn(slot, target);
     }
-    for (const edit of editChildren(this.document, parent[target], { removed, inserted }, layout))
+    for (const edit of editChildren(this.document, parent[target], { removed, inserted }, layout)) {
       this.edits.push(edit);
+    }
   }
 
   /** Removing a member would bring an earlier one of the same name back into force. */

@@ -59,8 +59,9 @@ export class JsonDocument {
     let count = 0;
     for (let child = first; child < stop; child = next[child]) if (key[child] !== SHADOWED) count++;
     const children = new Array<number>(count);
-    for (let child = first, at = 0; child < stop; child = next[child])
+    for (let child = first, at = 0; child < stop; child = next[child]) {
       if (key[child] !== SHADOWED) children[at++] = child;
+    }
     return children;
   }
 

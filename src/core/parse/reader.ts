@@ -81,9 +81,9 @@ class Reader {
     if (first === Char.Quote) {
       kind = Kind.String;
       hash = tokens.string();
-    } else if ((first >= Char.Zero && first <= Char.Nine) || (first === Char.Minus && tokens.digitFollows()))
+    } else if ((first >= Char.Zero && first <= Char.Nine) || (first === Char.Minus && tokens.digitFollows())) {
       hash = tokens.number();
-    else if (first === Char.OpenBrace) {
+    } else if (first === Char.OpenBrace) {
       kind = Kind.Object;
       hash = this.readMembers(node, depth + 1);
     } else if (first === Char.OpenBracket) {

@@ -57,10 +57,12 @@ function knownMistake(ahead: string, expected: Expected, atTopLevel: boolean): s
   if (/^[“”„‘’]/.test(ahead)) return 'JSON strings and keys need straight double quotes, not curly quotes.';
   const startsValue = /^(["{[\d-]|true|false|null)/.test(ahead);
   if (expected === Expected.Comma && startsValue) return 'A comma is missing before this.';
-  if (expected === Expected.Comma && /^[\]}]/.test(ahead))
+  if (expected === Expected.Comma && /^[\]}]/.test(ahead)) {
     return `This ${ahead[0]} does not match the bracket that is open.`;
-  if (expected === Expected.End && startsValue)
+  }
+  if (expected === Expected.End && startsValue) {
     return 'A second value starts here. In JSON Lines, each record starts a line.';
+  }
   return expected === Expected.Value ? FOREIGN_WORDS.get(/^\w*/.exec(ahead)![0]) : undefined;
 }
 
@@ -80,8 +82,9 @@ export function badString(text: string, start: number): InputError {
       if (text.slice(offset).trim() === '') break;
       return syntaxError(text, start, 'This string is not closed before the end of its line.');
     }
-    if (char < ' ')
+    if (char < ' ') {
       return syntaxError(text, offset, `The control character ${codePoint(char)} must be escaped in a string.`);
+    }
     if (char !== '\\') continue;
     const escape = text.slice(offset + 1, offset + 6);
     if (!/^(["\\/bfnrt]|u[\da-fA-F]{4}|(u[\da-fA-F]{0,3})?$)/.test(escape)) {
@@ -94,8 +97,9 @@ export function badString(text: string, start: number): InputError {
 
 export function badNumber(text: string, start: number): InputError {
   const spelling = /^[\w.+-]*/.exec(text.slice(start, start + LOOK_AHEAD))![0];
-  if (/^-?0\d/.test(spelling))
+  if (/^-?0\d/.test(spelling)) {
     return syntaxError(text, start, `${spelling} is not a JSON number: it has a leading zero.`);
+  }
   const atEnd = start + spelling.length === text.length;
   return syntaxError(
     text,

@@ -134,8 +134,9 @@ export class Tokens {
     const sign = bytes[at];
     const firstDigit = sign === Char.Minus || sign === Char.Plus ? ++at : at;
     let exponent = 0;
-    for (; bytes[at] >= Char.Zero && bytes[at] <= Char.Nine; at++)
+    for (; bytes[at] >= Char.Zero && bytes[at] <= Char.Nine; at++) {
       exponent = (exponent * 10 + bytes[at] - Char.Zero) | 0;
+    }
     if (at === firstDigit) throw badNumber(this.text, this.offset);
     this.at = at;
     return sign === Char.Minus ? -exponent | 0 : exponent;

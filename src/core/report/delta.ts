@@ -34,8 +34,9 @@ function spell({ digits, exponent }: Decimal): string {
   if (digits === 0n) return '0';
   for (; digits % 10n === 0n; exponent++) digits /= 10n;
   const text = String(digits);
-  if (exponent > MOST_ZEROS_WRITTEN || -exponent > MOST_ZEROS_WRITTEN + BigInt(text.length))
+  if (exponent > MOST_ZEROS_WRITTEN || -exponent > MOST_ZEROS_WRITTEN + BigInt(text.length)) {
     return `${text}e${exponent}`;
+  }
   if (exponent >= 0n) return text + '0'.repeat(Number(exponent));
   const padded = text.padStart(1 - Number(exponent), '0');
   return `${padded.slice(0, Number(exponent))}.${padded.slice(Number(exponent))}`;

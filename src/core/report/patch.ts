@@ -31,8 +31,9 @@ function patchPlace(comparison: Comparison, place: Place, emit: Emit): void {
   const base = pointerOf(comparison, place, 'left');
   if (left.kind[place.left] === Kind.Object) {
     for (const slot of removed) emit('remove', `${base}/${pointerToken(left.name(alignment.leftNode(slot)))}`);
-    for (const node of inserted.map((slot) => alignment.rightNode(slot)))
+    for (const node of inserted.map((slot) => alignment.rightNode(slot))) {
       emit('add', `${base}/${pointerToken(right.name(node))}`, valueOf(node));
+    }
     return;
   }
   const filled = new FilledSlots(alignment.slots.map((_, slot) => occupies(alignment, slot, 'left')));

@@ -27,8 +27,9 @@ export function keyOf(comparison: Comparison, place: Place): string | undefined 
 /** `users[id=42].email`, or `$` for the root. With `below`, only the part beneath that ancestor. */
 export function displayPath(comparison: Comparison, place: Place, below?: Place): string {
   let path = '';
-  for (let at = place; at.parent && at !== below; at = at.parent)
+  for (let at = place; at.parent && at !== below; at = at.parent) {
     path = (at.count > 1 ? sharedStep(comparison, at) : pathStep(comparison, at)) + path;
+  }
   return path.startsWith('.') ? path.slice(1) : path || '$';
 }
 

@@ -55,8 +55,9 @@ export function commonEnds(a: string, b: string): { prefix: number; suffix: numb
   while (prefix < shortest && a.charCodeAt(prefix) === b.charCodeAt(prefix)) prefix++;
   if (prefix > 0 && isLowSurrogate(a, prefix)) prefix--;
   let suffix = 0;
-  while (suffix < shortest - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix))
+  while (suffix < shortest - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix)) {
     suffix++;
+  }
   if (isLowSurrogate(a, a.length - suffix)) suffix--;
   return { prefix, suffix };
 }

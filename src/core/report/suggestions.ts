@@ -43,8 +43,9 @@ export const SUGGESTIONS: Record<Suggestion, (comparison: Comparison, place: Pla
     const key = keyOf(comparison, place);
     const array = place.parent?.parent;
     const side = presentSide(place);
-    if (key === undefined || !array || !isPairedArray(comparison, array) || comparison[side].isContainer(place[side]))
+    if (key === undefined || !array || !isPairedArray(comparison, array) || comparison[side].isContainer(place[side])) {
       return undefined;
+    }
     const matchBy = [memberPattern(key)];
     const changesNothing = array.scope.arrays === 'positional' || String(array.scope.rules.matchBy) === String(matchBy);
     return changesNothing ? undefined : { overrides: [{ path: patternOf(comparison, array), matchBy }] };

@@ -14,8 +14,9 @@ function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
-    for (let j = 0; j < b.length; j++)
+    for (let j = 0; j < b.length; j++) {
       row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (a[i] === b[j] ? 0 : 1)));
+    }
     above = row;
   }
   return above[b.length];

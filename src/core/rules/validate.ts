@@ -33,8 +33,9 @@ function faultsInMembers(
   path: Path,
 ): RulesError[] {
   const faults = Object.entries(members).flatMap(([name, member]) => {
-    if (Object.hasOwn(properties, name))
+    if (Object.hasOwn(properties, name)) {
       return member === undefined ? [] : findFaults(member, properties[name], [...path, name]);
+    }
     const where = path.length > 0 ? ` in ${nameOf(path)}` : '';
     const advice =
       name === 'ignore' && 'path' in properties
@@ -63,8 +64,9 @@ function problemWith(value: unknown, schema: Schema): string | undefined {
 }
 
 function problemWithText(text: string, schema: Schema): string | undefined {
-  if (schema.enum && !schema.enum.includes(text))
+  if (schema.enum && !schema.enum.includes(text)) {
     return `cannot be ${JSON.stringify(text)}. ${suggestion(text, schema.enum)}`;
+  }
   if (text.length < (schema.minLength ?? 0)) return 'cannot be empty.';
   try {
     if (schema.syntax === 'pattern') parsePattern(text);

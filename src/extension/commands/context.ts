@@ -35,8 +35,9 @@ export function comparisonFor({ comparisons, panels, tree }: Services, target?: 
 /** Menus pass a URI or a source control resource, and programs may pass a URI as text. */
 export function uriFrom(argument: unknown): vscode.Uri | undefined {
   if (argument instanceof vscode.Uri) return argument;
-  if (typeof argument === 'string')
+  if (typeof argument === 'string') {
     return /^[a-z][\w+.-]+:/i.test(argument) ? vscode.Uri.parse(argument) : vscode.Uri.file(argument);
+  }
   const { resourceUri } = (argument ?? {}) as { resourceUri?: unknown };
   return resourceUri instanceof vscode.Uri ? resourceUri : undefined;
 }

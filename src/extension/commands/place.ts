@@ -46,8 +46,9 @@ async function take(comparison: LiveComparison, ref: string, side: Side): Promis
   const label = comparison.labels[side];
   // If either side has changed, this replaces the result, and the worker then refuses `ref`.
   await comparison.settled();
-  if (!comparison.canEdit(side))
+  if (!comparison.canEdit(side)) {
     throw comparison.problem ?? new UserError(comparison.limitation ?? `${label} is read-only.`);
+  }
   const document = await vscode.workspace.openTextDocument(comparison.sources[side].uri);
   const { version } = document;
   const isSameText = await comparison.wasCompared(side, document);

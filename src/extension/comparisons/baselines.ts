@@ -22,8 +22,9 @@ export class Baselines extends Owner {
     super();
     const tabUris = (tabs: readonly vscode.Tab[]): vscode.Uri[] => tabs.flatMap((tab) => uriOfTab(tab) ?? []);
     const closed = (uri: vscode.Uri): void => {
-      if (!tabUris(allTabs()).some((other) => sameUri(other, uri)) && this.open.delete(uri.toString()))
+      if (!tabUris(allTabs()).some((other) => sameUri(other, uri)) && this.open.delete(uri.toString())) {
         void this.update(uri);
+      }
     };
     this.own(
       vscode.workspace.onDidOpenTextDocument(({ uri }) => this.opened(uri)),
@@ -58,20 +59,23 @@ export class Baselines extends Owner {
     const left = loaded && baseline !== undefined ? baselineSpec(baseline, folderOf(loaded.uri), uri) : undefined;
     if (!left) return current && this.comparisons.close(current);
     if (!current) this.comparisons.open({ left, right: fileSpec(uri) }, { isBaseline: true });
-    else if (JSON.stringify(current.sources.left.spec) !== JSON.stringify(left))
+    else if (JSON.stringify(current.sources.left.spec) !== JSON.stringify(left)) {
       this.comparisons.replaceSource(current, 'left', left);
+    }
   }
 
   private closeIfUnseen(comparison: LiveComparison): void {
-    if (!comparison.isShown && !this.open.has(comparison.sources.right.uri.toString()))
+    if (!comparison.isShown && !this.open.has(comparison.sources.right.uri.toString())) {
       this.comparisons.close(comparison);
+    }
   }
 }
 
 /** Undefined for the baseline file itself. */
 function baselineSpec(baseline: string, folder: vscode.Uri, file: vscode.Uri): SourceSpec | undefined {
-  if (baseline.startsWith(GIT_PREFIX))
+  if (baseline.startsWith(GIT_PREFIX)) {
     return { type: 'git', uri: file.toString(), ref: baseline.slice(GIT_PREFIX.length) };
+  }
   const path = baseline.replaceAll('\\', '/');
   const uri = /^(\/|[A-Za-z]:\/)/.test(path)
     ? folder.with({ path: path.replace(/^\/?/, '/') })

@@ -42,8 +42,9 @@ export class Comparisons extends Owner {
       vscode.workspace.onDidChangeConfiguration((change) => {
         const rereads =
           change.affectsConfiguration('files.encoding') || change.affectsConfiguration('files.autoGuessEncoding');
-        if (rereads || change.affectsConfiguration('structuralDiff'))
+        if (rereads || change.affectsConfiguration('structuralDiff')) {
           this.all.forEach((comparison) => comparison.refresh(rereads ? SIDES : []));
+        }
       }),
       vscode.workspace.onDidRenameFiles(({ files }) =>
         files.forEach(({ oldUri, newUri }) => this.followRename(oldUri, newUri)),

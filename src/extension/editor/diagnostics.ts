@@ -36,8 +36,9 @@ export class Diagnostics extends Owner {
     if (before?.result === result) return;
     const uris = SIDES.map((side) => comparison.sources[side].uri).filter((uri) => comparison.sideOf(uri));
     this.published.set(comparison, { result, uris });
-    for (const uri of new Map([...(before?.uris ?? []), ...uris].map((each) => [each.toString(), each])).values())
+    for (const uri of new Map([...(before?.uris ?? []), ...uris].map((each) => [each.toString(), each])).values()) {
       this.publish(uri);
+    }
   }
 
   private publish(uri: vscode.Uri): void {

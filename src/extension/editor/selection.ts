@@ -12,8 +12,12 @@ export function followEditorSelection(comparisons: Comparisons): vscode.Disposab
   return vscode.Disposable.from(
     vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
       // Moves that we made ourselves have another kind.
-      if (kind !== vscode.TextEditorSelectionChangeKind.Keyboard && kind !== vscode.TextEditorSelectionChangeKind.Mouse)
+      if (
+        kind !== vscode.TextEditorSelectionChangeKind.Keyboard &&
+        kind !== vscode.TextEditorSelectionChangeKind.Mouse
+      ) {
         return;
+      }
       clearTimeout(timer);
       timer = setTimeout(() => void announceCursor(comparisons, textEditor), CURSOR_REST_MS);
     }),

@@ -14,8 +14,9 @@ export async function rulesUriFor(files: vscode.Uri[], rulesFiles: RulesFiles): 
       ? files.map((file) => vscode.workspace.getWorkspaceFolder(file))
       : (vscode.workspace.workspaceFolders ?? []);
   const folder = roots.find(Boolean)?.uri ?? (files[0] && folderOf(files[0]));
-  if (!folder)
+  if (!folder) {
     throw new UserError('There is no folder to keep a rules file in. Open a folder, or save one of the two documents.');
+  }
   return vscode.Uri.joinPath(folder, RULES_FILE_NAME);
 }
 

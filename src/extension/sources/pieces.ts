@@ -35,8 +35,9 @@ export function* piecesOf({ text = [], bytes, ownsBytes }: Content): Generator<s
   }
   if (bytes && ownsBytes) return yield bytes;
   // Copies, as posting a view would send the whole buffer behind it.
-  for (let at = 0; bytes && (at === 0 || at < bytes.length); at += PIECE_LENGTH)
+  for (let at = 0; bytes && (at === 0 || at < bytes.length); at += PIECE_LENGTH) {
     yield new Uint8Array(bytes.subarray(at, at + PIECE_LENGTH));
+  }
 }
 
 export function sizeOf({ text, bytes }: Content): number {

@@ -27,8 +27,9 @@ export class ClipboardSource extends Source {
 
   read(): Promise<Reading> {
     const { text } = this.spec;
-    if (text === undefined)
+    if (text === undefined) {
       return Promise.reject(new UserError('The clipboard text was too large to keep through a reload.'));
+    }
     return Promise.resolve({ content: { name: this.label, text: [text] }, editable: false });
   }
 }

@@ -107,8 +107,9 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
 
   private announce(node: TreeNode | undefined): void {
     const comparison = node && this.comparisons.get(node.comparisonId);
-    if (comparison && node.ref && !node.entry?.group && this.revealsInFlight === 0)
+    if (comparison && node.ref && !node.entry?.group && this.revealsInFlight === 0) {
       this.comparisons.selection.fire({ comparison, ref: node.ref, origin: 'tree' });
+    }
   }
 
   private async follow({ comparison, ref, origin }: Selection): Promise<void> {

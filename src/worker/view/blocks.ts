@@ -83,8 +83,9 @@ export class BlockMaker {
     const chosen = block.isTouched ? this.options.folds[block.key] : undefined;
     const open = hasChildren && (chosen ?? this.startsOpen(place, block.judged));
     if (place.right === NONE || place.state === Slot.MovedFrom) return [this.showing(block, 'left', open)];
-    if (place.left === NONE || (place.kind === 'moved' && !open && !place.excuse))
+    if (place.left === NONE || (place.kind === 'moved' && !open && !place.excuse)) {
       return [this.showing(block, 'right', open)];
+    }
     const differs = place.kind !== undefined || this.filter.showsExcuse(place);
     if (place.descends || !(open || (differs && this.options.inline))) return [this.showing(block, undefined, open)];
     const secondHalf = Object.assign(new Block(this.places, place, parent, true), { isTouched: block.isTouched });
@@ -110,8 +111,9 @@ export class BlockMaker {
       let end = slot;
       while (end < shown.length && !shown[end]) end++;
       let filtered = 0;
-      for (; passed < changed.length && changed[passed].slot < end; passed++)
+      for (; passed < changed.length && changed[passed].slot < end; passed++) {
         if (changed[passed].slot >= slot) filtered++;
+      }
       // A gap of one unchanged child would save no row.
       if (end - slot > 1 || filtered > 0) {
         items.push({ parent: block, from: slot, to: end, filtered, top: 0, height: 1 });
@@ -135,8 +137,9 @@ export class BlockMaker {
       place.parent &&
       keyOf(comparison, place) === undefined &&
       comparison.identityOf(place.parent).length === 0
-    )
+    ) {
       show(0, 1);
+    }
     const wanted = children.filter((child) => this.filter.shows(child));
     if (wanted.length === 0) show(0, FIRST_LISTED);
     const slots = wanted.flatMap((child) =>

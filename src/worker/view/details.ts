@@ -11,8 +11,9 @@ export function detailsOf(comparison: Comparison, place: Place): Details {
   const start = marks ? excerptStart(marks, LEAD_IN) : 0;
   const details: Details = { path: displayPath(comparison, place), values: {} };
   for (const side of SIDES) {
-    if (place[side] !== NONE)
+    if (place[side] !== NONE) {
       details.values[side] = valueTokens(comparison[side], place[side], LONGEST_SHOWN, start, marks?.[side]);
+    }
   }
   return details;
 }

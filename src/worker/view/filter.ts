@@ -41,8 +41,9 @@ export class Filter {
 
   showsBeneath(place: Place): boolean {
     const own = place.kind ? 1 : 0;
-    if (place.count > own && this.passingBefore[place.first + place.count] > this.passingBefore[place.first + own])
+    if (place.count > own && this.passingBefore[place.first + place.count] > this.passingBefore[place.first + own]) {
       return true;
+    }
     if (!this.options.showHidden || !place.descends || !this.comparison.hidesAnything(place)) return false;
     if (!this.query) return true;
     for (const hidden of this.comparison.hiddenPlaces(place)) if (this.matchesQuery(hidden)) return true;

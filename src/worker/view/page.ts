@@ -162,8 +162,9 @@ class PageWriter {
 
   private labelOf({ place, open }: Block, note: string | undefined): string {
     const { comparison } = this;
-    if (place.kind)
+    if (place.kind) {
       return `${place.kind === 'changed' || place.kind === 'type' ? 'Changed ' : ''}${describeDifference(comparison, place)}`;
+    }
     if (place.excuse) return describeHidden(comparison, place);
     const side = presentSide(place);
     const content = !open

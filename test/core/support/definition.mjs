@@ -91,8 +91,9 @@ function scalarsEqual(a, b, { ignoreValues, ignoreCase, tolerance, timeTolerance
   }
   if (typeof a !== 'string') return false;
   const areTimes = /^\d{4}-/.test(a) && /^\d{4}-/.test(b);
-  if (areTimes && typeof timeTolerance === 'number')
+  if (areTimes && typeof timeTolerance === 'number') {
     return Math.abs(Date.parse(a) - Date.parse(b)) <= timeTolerance * 1000;
+  }
   return ignoreCase ? a.normalize().toLowerCase() === b.normalize().toLowerCase() : a.normalize() === b.normalize();
 }
 

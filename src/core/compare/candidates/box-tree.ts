@@ -35,8 +35,9 @@ export class BoxTree extends Pool {
     this.coordinates = new Float64Array(rights.length * width);
     this.sought = new Float64Array(width * 2);
     for (let at = 0; at < rights.length; at++) {
-      for (let axis = 0; axis < width; axis++)
+      for (let axis = 0; axis < width; axis++) {
         this.coordinates[at * width + axis] = points.right[rights[at] * width + axis];
+      }
     }
     this.build(0, rights.length, 0);
     this.refill();

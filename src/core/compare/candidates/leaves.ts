@@ -100,8 +100,9 @@ export class LeafTable {
   private collect(operand: Operand, node: number, path: Path, leaves: Leaves): void {
     const kind: Kind = operand.document.kind[node];
     if (kind < Kind.Array) return this.collectScalar(operand, node, path, leaves);
-    if (path.depth === MOST_LEVELS || (this.purpose === 'equality' && path.scope.plain))
+    if (path.depth === MOST_LEVELS || (this.purpose === 'equality' && path.scope.plain)) {
       return this.collectWhole(operand, node, path, leaves);
+    }
     const before = leaves.count;
     if (kind === Kind.Object) this.collectMembers(operand, node, path, leaves);
     else this.collectElements(operand, node, path, leaves);
@@ -148,8 +149,9 @@ export class LeafTable {
         return leaves.add(column, column.coordinateOf(document, node));
       }
       const instant = kind === Kind.String && scope.timeTolerance ? instantOf(document.string(node)) : undefined;
-      if (instant !== undefined)
+      if (instant !== undefined) {
         return leaves.add((path.instants ??= this.newColumn(path, scope.timeTolerance)), Number(instant));
+      }
     }
     this.collectWhole(operand, node, path, leaves);
   }

@@ -79,8 +79,9 @@ function candidates({
       if (scope.member(name).ignored) continue;
       if (above.length === 0 && WRAPPERS.test(name)) collect(member, scope.member(name), [name]);
       const rank = rankOf(document, member, Math.min(lefts.length, rights.length));
-      if (rank !== NONE)
+      if (rank !== NONE) {
         found.set([...above, name].join('\0'), { path: [...above, name], rank: rank + above.length / 2 });
+      }
     }
   };
   const stride = Math.ceil(elements.length / SAMPLED_ELEMENTS);

@@ -38,8 +38,9 @@ export class Pairing {
       const available = new Set(containers.rights);
       for (const i of containers.lefts) {
         const j = inferred.partnerOf(i);
-        if (available.has(j) && pairs.ofLeft[i] === NONE && pairs.ofRight[j] === NONE && this.mayPair(i, j))
+        if (available.has(j) && pairs.ofLeft[i] === NONE && pairs.ofRight[j] === NONE && this.mayPair(i, j)) {
           pairs.join(i, j);
+        }
       }
     }
     this.pairByContent(containers, inferred);
@@ -66,8 +67,9 @@ export class Pairing {
     const groups = new Map<number, Leftovers>();
     for (const i of lefts) {
       const identity = this.arrays.leftIdentities![i];
-      if (identity !== NONE)
+      if (identity !== NONE) {
         (groups.get(identity) ?? groups.set(identity, { lefts: [], rights: [] }).get(identity)!).lefts.push(i);
+      }
     }
     for (const j of rights) groups.get(this.arrays.rightIdentities![j])?.rights.push(j);
     return groups.values();
@@ -76,12 +78,19 @@ export class Pairing {
   private pairByContent(candidates: Leftovers, inferred?: InferredIdentity): void {
     const { arrays } = this;
     let free = this.stillFree(candidates);
-    if (this.pairSole(free, inferred) || free.lefts.length === 0 || free.rights.length === 0 || this.allKeptApart(free))
+    if (
+      this.pairSole(free, inferred) ||
+      free.lefts.length === 0 ||
+      free.rights.length === 0 ||
+      this.allKeptApart(free)
+    ) {
       return;
+    }
     const sameKind = (i: number, j: number): boolean =>
       arrays.equality.left.document.kind[arrays.lefts[i]] === arrays.equality.right.document.kind[arrays.rights[j]];
-    if (pairSimilar(arrays, free.lefts, free.rights, (i, j) => sameKind(i, j) && this.mayPair(i, j), this.pairs))
+    if (pairSimilar(arrays, free.lefts, free.rights, (i, j) => sameKind(i, j) && this.mayPair(i, j), this.pairs)) {
       this.onBudget();
+    }
     free = this.stillFree(free);
     this.pairSole(free, inferred);
   }
@@ -92,8 +101,9 @@ export class Pairing {
       !this.mayPair(lefts[0], rights[0]) ||
       inferred?.differs(lefts[0], rights[0]) ||
       this.areUnrelatedTuples(lefts[0], rights[0])
-    )
+    ) {
       return false;
+    }
     this.pairs.join(lefts[0], rights[0]);
     return true;
   }

@@ -53,8 +53,9 @@ class SimilaritySearch {
     this.pairs = new Pairs(table.left.elements, table.right.elements);
     this.seenIn = filled(table.right.elements, NONE);
     const { first, elements } = table.right;
-    for (let right = 0; right < elements; right++)
+    for (let right = 0; right < elements; right++) {
       this.smallestRight = Math.min(this.smallestRight, first[right + 1] - first[right]);
+    }
     sortWithinElements(table.left);
     sortWithinElements(table.right);
   }
@@ -82,8 +83,9 @@ class SimilaritySearch {
     const size = first[left + 1] - first[left];
     const spans: { from: number; to: number }[] = [];
     for (let leaf = first[left]; leaf < first[left + 1]; leaf++) {
-      if (index.locate(this.table.columns[column[leaf]], value[leaf]) > 0)
+      if (index.locate(this.table.columns[column[leaf]], value[leaf]) > 0) {
         spans.push({ from: index.from, to: index.to });
+      }
     }
     spans.sort((a, b) => a.to - a.from - (b.to - b.from));
     const best: Choice = { left, right: NONE, score: 0 };

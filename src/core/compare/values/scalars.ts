@@ -35,8 +35,9 @@ export function sameText(left: JsonDocument, a: number, right: JsonDocument, b: 
   const length = left.end[a] - leftStart;
   if (length !== right.end[b] - rightStart || left.isRecordList(a) !== right.isRecordList(b)) return false;
   if (length > LONGEST_COMPARED_BY_CHARACTER) return left.source(a) === right.source(b);
-  for (let i = 0; i < length; i++)
+  for (let i = 0; i < length; i++) {
     if (left.text.charCodeAt(leftStart + i) !== right.text.charCodeAt(rightStart + i)) return false;
+  }
   return true;
 }
 
