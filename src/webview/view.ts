@@ -13,6 +13,8 @@ const GUTTER_COLUMNS = 12;
 const BOOKMARKED_ROWS = 12;
 const REVEALED_AT_ONCE = 100;
 
+type Position = Pick<Bookmark, 'top' | 'selected'>;
+
 export class View {
   state: ViewState | undefined;
   layout: Layout | undefined;
@@ -123,22 +125,24 @@ export class View {
     this.enqueue(async () => {
       if (ticket !== this.requested) return;
       const options = (this.options = { ...this.options, inline: this.wantsInline() });
+      this.columns = this.fittingColumns();
       const layout = await request('layout', { options });
-      const pages = new Pages(layout.rowCount, (this.columns = this.fittingColumns()));
+      const pages = new Pages(layout.rowCount, this.columns);
       const isRefiltered = options.query !== this.shown.query || options.hiddenKinds !== this.shown.hiddenKinds;
-      const { top, selected } =
-        memory.bookmark && !isRefiltered ? await this.find(memory.bookmark) : await this.firstDifference();
-      const clamped = Math.max(0, Math.min(top, layout.rowCount - this.list.visibleRows));
+      const bookmark = isRefiltered ? undefined : memory.bookmark;
+      const found = await (bookmark ? this.find(bookmark) : this.firstDifference());
+      const clamped = Math.max(0, Math.min(found.top, layout.rowCount - this.list.visibleRows));
       await pages.load(clamped - 1, clamped + this.list.visibleRows + 1);
       if (!this.state?.summary) return;
       this.layout = layout;
       this.shown = options;
       this.onChange();
-      this.list.show(pages, clamped, selected);
+      const { top, selected } = bookmark ? withMovesSince(bookmark, found) : found;
+      this.list.show(pages, top, selected);
     });
   }
 
-  private async find({ keys, top, selectedKey, selected }: Bookmark): Promise<{ top: number; selected: number }> {
+  private async find({ keys, top, selectedKey, selected }: Bookmark): Promise<Position> {
     const [selectedRow, ...rows] = await request('locate', { keys: [selectedKey ?? '', ...keys] });
     const offset = rows.findIndex((row) => row >= 0);
     const found = offset < 0 ? top : rows[offset] - offset + (top % 1);
@@ -146,7 +150,7 @@ export class View {
     return { top: top === 0 ? 0 : found, selected: selectedRow >= 0 ? selectedRow : nearby };
   }
 
-  private async firstDifference(): Promise<{ top: number; selected: number }> {
+  private async firstDifference(): Promise<Position> {
     const row = await request('step', { from: -1, direction: 1 });
     const { visibleRows } = this.list;
     return { top: row < visibleRows - 2 ? 0 : row - visibleRows / 2, selected: row };
@@ -157,7 +161,8 @@ export class View {
     const keys = Array.from({ length: BOOKMARKED_ROWS }, (_, offset) => pages.row(Math.floor(top) + offset)?.key ?? '');
     const selectedKey =
       this.selectedRow?.key ?? (selected === memory.bookmark?.selected ? memory.bookmark.selectedKey : undefined);
-    if (keys[0]) remember({ bookmark: { keys, top, selected, selectedKey } });
+    // Rows that have not arrived have no keys yet, and are found again by number.
+    if (pages.rowCount > 0) remember({ bookmark: { keys, top, selected, selectedKey } });
     this.onScroll();
   }
 
@@ -172,4 +177,14 @@ export class View {
       GUTTER_COLUMNS * (this.wantsInline() ? 1.5 : 1);
     return Math.floor(columns / 4) * 4;
   }
+}
+
+/** The user may have scrolled or selected while the bookmark was being looked up. */
+function withMovesSince(bookmark: Bookmark, found: Position): Position {
+  const now = memory.bookmark ?? bookmark;
+  const shift = found.top - bookmark.top;
+  return {
+    top: now.top + shift,
+    selected: now.selected === bookmark.selected ? found.selected : Math.max(0, Math.round(now.selected + shift)),
+  };
 }

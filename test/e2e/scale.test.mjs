@@ -33,6 +33,12 @@ describe('large documents', () => {
       () => window.tree.locator('.monaco-list-row.selected').getAttribute('aria-label'),
       '[id=199999].v: 0 → 1',
     );
+
+    // Laying out this many rows takes long enough for the key to come in between.
+    await window.page.keyboard.press('Home');
+    await window.row('[id=0]').locator('.twistie').first().click();
+    await window.page.keyboard.press('End');
+    await window.view.locator('.row[aria-selected="true"][data-index="799998"]').waitFor();
   });
 
   it('at 1,000 levels every view works', async () => {
