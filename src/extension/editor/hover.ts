@@ -11,9 +11,10 @@ const LONGEST_VALUE = 1500;
 export function registerHover(comparisons: Comparisons): vscode.Disposable {
   return vscode.languages.registerHoverProvider('*', {
     async provideHover(document, position) {
-      const current = comparisons.showing(document.uri).filter(({ comparison }) => comparison.isCurrent);
       const parts = await Promise.all(
-        current.map(({ comparison, side }) => unlessOutdated(otherValue(comparison, side, position))),
+        comparisons
+          .showing(document.uri)
+          .map(({ comparison, side }) => unlessOutdated(otherValue(comparison, side, position))),
       );
       const contents = parts.filter((part) => part !== undefined);
       return contents.length > 0 ? new vscode.Hover(contents) : undefined;
@@ -26,6 +27,8 @@ async function otherValue(
   side: Side,
   position: vscode.Position,
 ): Promise<vscode.MarkdownString | undefined> {
+  await comparison.settled();
+  if (!comparison.isCurrent) return undefined;
   const other = otherSide(side);
   const place = await comparison.request('differenceAt', { side, position: fromPosition(position) });
   if (place?.pointers[other] === undefined || place.kind === 'moved') return undefined;

@@ -8,10 +8,5 @@ export async function reveal({ uri, range }: vscode.Location): Promise<void> {
   const holder = allTabs().find((tab) => groups.includes(tab.group) && uriOfTab(tab)?.toString() === uri.toString());
   const viewColumn =
     (holder?.group ?? groups.find((group) => group.isActive) ?? groups[0])?.viewColumn ?? vscode.ViewColumn.Beside;
-  await vscode.commands.executeCommand('vscode.open', uri, {
-    selection: range,
-    viewColumn,
-
-    preview: true,
-  });
+  await vscode.commands.executeCommand('vscode.open', uri, { selection: range, viewColumn, preview: true });
 }

@@ -37,6 +37,7 @@ async function announceCursor(comparisons: Comparisons, editor: vscode.TextEdito
 }
 
 async function moveCursors({ comparison, ref }: Selection): Promise<void> {
+  await comparison.settled();
   const place = comparison.isCurrent ? await unlessOutdated(comparison.request('inspect', { ref })) : undefined;
   for (const editor of vscode.window.visibleTextEditors) {
     const side = comparison.sideOf(editor.document.uri);

@@ -15,7 +15,7 @@ export interface Repository {
   getCommit(ref: string): Promise<{ hash: string }>;
   getObjectDetails(treeish: string, path: string): Promise<unknown>;
   getRefs(query: { sort: 'committerdate' }): Promise<{ type: RefType; name?: string; commit?: string }[]>;
-  log(options: { maxEntries: number; path: string }): Promise<{ hash: string; message: string; authorName?: string }[]>;
+  log(options: { maxEntries: number; path: string }): Promise<{ hash: string; message: string }[]>;
 }
 
 export interface Git {

@@ -71,9 +71,10 @@ describe('in the editor', () => {
     await expectMessages(right, ['n: 1 → 1.5']);
   });
 
-  it('a hover shows the other value, as code', async () => {
-    const [, right] = await compare({ a: '[x](command:y)' }, { a: 'b' });
+  it('a hover shows the other value, as code, even while an update is pending', async () => {
+    const [left, right] = await compare({ a: 'old' }, { a: 'b' });
     await vscode.workspace.openTextDocument(right);
+    await type(left, 'old', '[x](command:y)');
     const hovers = await vscode.commands.executeCommand(
       'vscode.executeHoverProvider',
       right,
