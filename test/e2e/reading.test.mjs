@@ -74,6 +74,12 @@ describe('reading the view', () => {
     await becomes(() => view.getByRole('treeitem', { name: 'Changed n' }).count(), 2);
   });
 
+  it('the tree opens a small result with every branch under its own parent', async () => {
+    const branches = (v) => ({ a: { b: { c: v, d: v }, e: { f: v, g: v } }, h: { i: { j: v, k: v }, l: v } });
+    const window = await open.comparing(branches(0), branches(1));
+    await becomes(async () => (await treeRows(window)).slice(1).map((row) => row[0]), [...'abcdefghijkl']);
+  });
+
   it('works by keyboard, and the tree and the editor follow', async () => {
     const window = await open.comparing(LEFT, RIGHT, { files });
     const { keyboard } = window.page;

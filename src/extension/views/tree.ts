@@ -40,6 +40,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   private drawn = '';
   /** While we are selecting nodes ourselves, a change of selection must not be announced back. */
   private revealsInFlight = 0;
+  private isPastFirstLoad = false;
 
   constructor(private readonly comparisons: Comparisons) {
     super();
@@ -67,6 +68,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     if (!node) return this.shown().map(rootOf);
     const comparison = this.comparisons.get(node.comparisonId);
     if (!comparison) return [];
+    if (!this.isPastFirstLoad) return this.postponeChildren();
     const entries = await unlessOutdated(
       comparison.request('treeChildren', { ref: node.ref, group: node.entry?.group }),
     );
@@ -88,6 +90,19 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
       node.remark ??
       (comparison ? (node.entry ? entryItem(node, node.entry, comparison) : comparisonItem(comparison)) : {});
     return Object.assign(item, { id: node.id });
+  }
+
+  /**
+   * VS Code 1.100 lets a refresh overlap a tree's first load, and then hands expanded nodes each other's children.
+   * So the first load gets the roots alone, and a refresh of our own brings the rest.
+   */
+  private postponeChildren(): TreeNode[] {
+    setTimeout(() => {
+      if (this.isPastFirstLoad) return;
+      this.isPastFirstLoad = true;
+      this.changed.fire(undefined);
+    });
+    return [];
   }
 
   private shown(): LiveComparison[] {
