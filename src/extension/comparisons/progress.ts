@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { plain } from '../messages';
 
-const FIRST_RESULT_PATIENCE_MS = 500;
+const FIRST_RESULT_PATIENCE_MS = 1000;
 /** For a baseline, or while the user types, an early notification would only be in the way. */
 const UNASKED_PATIENCE_MS = 3000;
 
