@@ -1,11 +1,11 @@
 import { version } from '../../package.json';
-import { DEPTH_FOR_DEFAULT_STACK, printable } from '../core';
+import { printable } from '../core';
 import { parseArguments } from './arguments';
-import { IN_WORKER, reportOnLargeStack, serveJob } from './deep';
 import { HELP } from './help';
 import { readInput } from './input';
 import { Output } from './output';
 import { report } from './report';
+import { IN_WORKER, needsRoom, reportInWorker, serveJob } from './roomy-worker';
 import { findRules } from './rules';
 import { Trouble } from './trouble';
 import { tuneCompiler } from './tuning';
@@ -35,9 +35,9 @@ async function run(argv: string[], output: Output, errors: Output): Promise<Exit
   };
   const streams = { output: output.write, errors: errors.write };
   let equal: boolean;
-  if (Math.max(left.document.depth, right.document.depth) > DEPTH_FOR_DEFAULT_STACK) {
+  if (needsRoom(left.document, right.document)) {
     const texts = { left: left.document.text, right: right.document.text };
-    equal = await reportOnLargeStack({ texts, options }, streams);
+    equal = await reportInWorker({ texts, options }, streams);
   } else {
     equal = report({ left: left.document, right: right.document }, options, streams);
   }

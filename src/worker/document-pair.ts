@@ -1,6 +1,18 @@
-import { Comparison, decodeText, InputError, readDocument, SIDES, type JsonDocument, type Side } from '../core';
+import {
+  Comparison,
+  decodeText,
+  formatCount,
+  InputError,
+  readDocument,
+  SIDES,
+  type JsonDocument,
+  type Side,
+} from '../core';
 import type { Outcome, PairRequests, Params } from '../protocol/worker-messages';
 import { ResultService } from './result-service';
+
+/** In both sides. A worker that runs out of heap in one large step takes the whole extension host with it. */
+const MOST_VALUES = 100_000_000;
 
 /** The two sides of one comparison as last read, and the last good result. */
 export class DocumentPair implements PairRequests {
@@ -41,6 +53,10 @@ export class DocumentPair implements PairRequests {
       if (read instanceof Error) throw read;
     }
     const { left, right } = this.sides as Record<Side, JsonDocument>;
+    if (left.nodeCount + right.nodeCount > MOST_VALUES) {
+      const message = `The two files hold more than ${formatCount(MOST_VALUES)} values, the limit in VS Code. The command line can compare them.`;
+      return { failure: { side: left.nodeCount > right.nodeCount ? 'left' : 'right', code: 'too-large', message } };
+    }
     const rulesText = JSON.stringify(rules);
     if (
       this.result?.comparison.left !== left ||
