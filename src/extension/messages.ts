@@ -19,6 +19,13 @@ export function plain(text: string): string {
   return printable(text).replace(/([\]$])\(/g, '$1\u200b(');
 }
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Hebrew or Arabic in a key or value would otherwise turn `5 → 6` round. Invisible marks end each such stretch. */
+export function leftToRight(text: string): string {
+  return RIGHT_TO_LEFT.test(text) ? text.replace(/["[\]=→]|: |$/g, '\u200e$&') : text;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -32,7 +32,15 @@ export type ToWebview =
   | { type: 'step'; direction: 1 | -1 };
 
 export type ViewCommand =
-  'swapSides' | 'saveRules' | 'refresh' | 'goToLeft' | 'goToRight' | 'takeFromLeft' | 'takeFromRight';
+  | 'swapSides'
+  | 'saveRules'
+  | 'refresh'
+  | 'goToLeft'
+  | 'goToRight'
+  | 'copyLeftValue'
+  | 'copyRightValue'
+  | 'takeFromLeft'
+  | 'takeFromRight';
 
 export type FromWebview =
   | { type: 'ready' }

@@ -40,6 +40,16 @@ export function handleInput(view: View): void {
     else if (event.target === scroller && openMenu(view)) event.stopPropagation();
   });
 
+  document.addEventListener('copy', () => {
+    const row = view.selectedRow;
+    if (!row || row.gap || document.activeElement !== scroller || !getSelection()?.isCollapsed) return;
+    send({
+      type: 'command',
+      command: sideOf(row, 'right') === 'left' ? 'copyLeftValue' : 'copyRightValue',
+      ref: row.ref,
+    });
+  });
+
   scroller.addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || !handleKey(view, event)) return;
     event.preventDefault();
@@ -60,16 +70,22 @@ function handleKey(view: View, { key, shiftKey }: KeyboardEvent): boolean {
   };
   const row = view.selectedRow;
   if (key in moves) void view.select(moves[key]);
-  else if (key === 'n' || key === 'p') view.step(key === 'n' ? 1 : -1);
+  else if (/^[np]$/i.test(key)) view.step(/n/i.test(key) ? 1 : -1);
   else if (!row) return false;
   else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) openMenu(view);
-  else if (key === 'Enter' && !row.gap) goTo(row, shiftKey || !row.right ? 'left' : 'right');
+  else if (key === 'Enter' && !row.gap) goTo(row, sideOf(row, shiftKey ? 'left' : 'right'));
   else if (key === 'Enter' || key === ' ' || (key === 'ArrowRight' && !row.open) || (key === 'ArrowLeft' && row.open)) {
     view.toggle(row);
   } else if (key === 'ArrowRight') void view.select(selected + 1);
   else if (key === 'ArrowLeft') void view.select(pages.trail(selected).at(-1)?.row ?? 0);
   else return false;
   return true;
+}
+
+/** The wanted side, unless only the other has this value. */
+function sideOf({ actions }: Row, wanted: Side): Side {
+  if (!actions.includes('hasRight')) return 'left';
+  return actions.includes('hasLeft') ? wanted : 'right';
 }
 
 function goTo({ ref }: Row, side: Side): void {

@@ -68,7 +68,10 @@ export class List {
     const isOutside = row < top || row + 1 > top + visibleRows;
     if (!isOutside) this.draw();
     else this.top = isJump ? row - visibleRows / 2 : row < top ? row : row + 1 - visibleRows;
-    await pages.load(row, row + 1);
+    if (!pages.row(row)) {
+      await pages.load(row, row + 1);
+      this.draw();
+    }
     return pages.row(row);
   }
 

@@ -63,10 +63,13 @@ document.body.append(main);
 handleInput(view);
 
 let resizeTimer: number | undefined;
-new ResizeObserver(() => {
+function refitSoon(): void {
   clearTimeout(resizeTimer);
   resizeTimer = setTimeout(() => view.refit(), RESIZE_PAUSE_MS);
-}).observe(body);
+}
+new ResizeObserver(refitSoon).observe(body);
+// The editor's font arrives as variables in this attribute.
+new MutationObserver(refitSoon).observe(document.documentElement, { attributeFilter: ['style'] });
 
 const focusList = (): void =>
   void (document.activeElement === document.body && document.hasFocus() && view.list.scroller.focus());
@@ -74,7 +77,7 @@ window.addEventListener('focus', focusList);
 
 listen((message) => {
   if (message.type === 'state') view.setState(message.state);
-  else if (message.type === 'select') void view.selectRef(message.ref);
+  else if (message.type === 'select') view.selectRef(message.ref);
   else view.step(message.direction);
   focusList();
 });

@@ -8,7 +8,7 @@ import { List } from './list';
 import { Pages } from './pages';
 import { renderRow } from './row';
 
-const NARROWEST_SIDE_BY_SIDE = 640;
+const FEWEST_COLUMNS_SIDE_BY_SIDE = 76;
 const GUTTER_COLUMNS = 12;
 const BOOKMARKED_ROWS = 12;
 const REVEALED_AT_ONCE = 100;
@@ -75,18 +75,17 @@ export class View {
   }
 
   /** Follows a selection made elsewhere. Whatever folds or filters hide it give way. */
-  async selectRef(ref: Ref): Promise<void> {
-    await this.pending;
-    const keys = await request('keysTo', { ref });
-    const locate = async (): Promise<number> => (await request('locate', { keys: keys.slice(-1) }))[0];
-    let row = await locate();
-    if (row < 0) {
-      const folds = Object.fromEntries(Object.entries(this.options.folds).filter(([key]) => !keys.includes(key)));
-      this.change({ folds, hiddenKinds: [], query: '' });
-      await this.pending;
-      row = await locate();
-    }
-    if (row >= 0) await this.list.select(row, true);
+  selectRef(ref: Ref, mayUnfold = true): void {
+    this.enqueue(async () => {
+      const keys = await request('keysTo', { ref });
+      const [row] = await request('locate', { keys: keys.slice(-1) });
+      if (row >= 0) await this.list.select(row, true);
+      else if (mayUnfold) {
+        const folds = Object.fromEntries(Object.entries(this.options.folds).filter(([key]) => !keys.includes(key)));
+        this.change({ folds, hiddenKinds: [], query: '' });
+        this.selectRef(ref, false);
+      }
+    });
   }
 
   /** In turn, so that each step starts where the one before ended. */
@@ -129,17 +128,32 @@ export class View {
       const layout = await request('layout', { options });
       const pages = new Pages(layout.rowCount, this.columns);
       const isRefiltered = options.query !== this.shown.query || options.hiddenKinds !== this.shown.hiddenKinds;
-      const bookmark = isRefiltered ? undefined : memory.bookmark;
-      const found = await (bookmark ? this.find(bookmark) : this.firstDifference());
-      const clamped = Math.max(0, Math.min(found.top, layout.rowCount - this.list.visibleRows));
-      await pages.load(clamped - 1, clamped + this.list.visibleRows + 1);
+      const wasInline = this.shown.inline;
+      const position = await (memory.bookmark && !isRefiltered ? this.carryOver(pages) : this.firstDifference(pages));
       if (!this.state?.summary) return;
+      const { selected, top, visibleRows } = this.list;
+      const wasInView = selected >= Math.floor(top) && selected < top + visibleRows;
       this.layout = layout;
       this.shown = options;
       this.onChange();
-      const { top, selected } = bookmark ? withMovesSince(bookmark, found) : found;
-      this.list.show(pages, top, selected);
+      this.list.show(pages, position.top, position.selected);
+      if (wasInView && options.inline !== wasInline) await this.list.select(position.selected, true);
     });
+  }
+
+  /** Finds the user's place in the new rows. They may scroll or select meanwhile. */
+  private async carryOver(pages: Pages): Promise<Position> {
+    const bookmark = memory.bookmark!;
+    const { top, selected } = await this.find(bookmark);
+    await this.preload(pages, top);
+    const now = memory.bookmark!;
+    return now.selected === bookmark.selected ? { top: top + now.top - bookmark.top, selected } : this.carryOver(pages);
+  }
+
+  private preload(pages: Pages, top: number): Promise<void> {
+    const { visibleRows } = this.list;
+    const from = Math.max(0, Math.min(top, pages.rowCount - visibleRows));
+    return pages.load(from - 1, from + visibleRows + 1);
   }
 
   private async find({ keys, top, selectedKey, selected }: Bookmark): Promise<Position> {
@@ -150,10 +164,12 @@ export class View {
     return { top: top === 0 ? 0 : found, selected: selectedRow >= 0 ? selectedRow : nearby };
   }
 
-  private async firstDifference(): Promise<Position> {
+  private async firstDifference(pages: Pages): Promise<Position> {
     const row = await request('step', { from: -1, direction: 1 });
     const { visibleRows } = this.list;
-    return { top: row < visibleRows - 2 ? 0 : row - visibleRows / 2, selected: row };
+    const top = row < visibleRows - 2 ? 0 : row - visibleRows / 2;
+    await this.preload(pages, top);
+    return { top, selected: row };
   }
 
   private onDraw(): void {
@@ -167,24 +183,18 @@ export class View {
   }
 
   private wantsInline(): boolean {
-    return memory.inline ?? document.body.clientWidth < NARROWEST_SIDE_BY_SIDE;
+    return memory.inline ?? this.allColumns() < FEWEST_COLUMNS_SIDE_BY_SIDE;
   }
 
   private fittingColumns(): number {
-    const characterWidth = parseFloat(getComputedStyle(this.list.scroller).fontSize) * 0.6;
-    const columns =
-      document.body.clientWidth / (this.wantsInline() ? 1 : 2) / characterWidth -
-      GUTTER_COLUMNS * (this.wantsInline() ? 1.5 : 1);
+    const columns = this.wantsInline()
+      ? this.allColumns() - GUTTER_COLUMNS * 1.5
+      : this.allColumns() / 2 - GUTTER_COLUMNS;
     return Math.floor(columns / 4) * 4;
   }
-}
 
-/** The user may have scrolled or selected while the bookmark was being looked up. */
-function withMovesSince(bookmark: Bookmark, found: Position): Position {
-  const now = memory.bookmark ?? bookmark;
-  const shift = found.top - bookmark.top;
-  return {
-    top: now.top + shift,
-    selected: now.selected === bookmark.selected ? found.selected : Math.max(0, Math.round(now.selected + shift)),
-  };
+  private allColumns(): number {
+    const characterWidth = parseFloat(getComputedStyle(this.list.scroller).fontSize) * 0.6;
+    return document.body.clientWidth / characterWidth;
+  }
 }

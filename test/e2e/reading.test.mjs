@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 import { THEMES } from '../../scripts/vscode/workbench.mjs';
-import { becomes, cursor, differences, problems, selectedRow, treeRows, useVsCode } from './support.mjs';
+import { becomes, clipboard, cursor, differences, problems, selectedRow, treeRows, useVsCode } from './support.mjs';
 
 const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const LONG = 'The quick brown fox jumps over the lazy dog. '.repeat(40);
@@ -80,6 +80,39 @@ describe('reading the view', () => {
     await becomes(async () => (await treeRows(window)).slice(1).map((row) => row[0]), [...'abcdefghijkl']);
   });
 
+  it('a click in the tree selects its row, though the editor that opens narrows the view', async () => {
+    const records = (v) => numbered(40, (id) => ({ id, v }));
+    const window = await open.comparing({ list: records(0), last: 1 }, { list: records(1), last: 2 });
+    await window.tree.getByRole('treeitem', { name: 'list: 40' }).waitFor();
+    await window.page.setViewportSize({ width: 1400, height: 1300 });
+    await window.tree.getByRole('treeitem', { name: 'last: 1 → 2' }).click();
+    await window.view.locator('main.inline').waitFor();
+    await becomes(() => selectedRow(window), 'Changed last: 1 → 2');
+    await window.row('Changed last').click({ position: { x: 200, y: 5 } });
+    await window.page.keyboard.press('ControlOrMeta+c');
+    await becomes(() => clipboard(window), '2');
+    await window.page.keyboard.press('Enter');
+    await window.page.locator('.monaco-editor.focused[data-uri$="right.json"]').waitFor();
+  });
+
+  it('old stands left of new, also among right-to-left text', async () => {
+    const window = await open.comparing({ ערך: 5 }, { ערך: 6 });
+    const isInOrder = (row) => {
+      const walker = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+      while (!walker.nextNode().data.includes('→'));
+      const leftOf = (digit) => {
+        const range = new Range();
+        range.setStart(walker.currentNode, walker.currentNode.data.indexOf(digit));
+        range.setEnd(walker.currentNode, range.startOffset + 1);
+        return range.getBoundingClientRect().left;
+      };
+      return leftOf('5') < leftOf('6');
+    };
+    assert.ok(await window.tree.locator('.monaco-list-row', { hasText: '→' }).evaluate(isInOrder));
+    await becomes(async () => (await problems(window)).length, 1);
+    assert.ok(await window.page.locator('.marker-message-line').evaluate(isInOrder));
+  });
+
   it('works by keyboard, and the tree and the editor follow', async () => {
     const window = await open.comparing(LEFT, RIGHT, { files });
     const { keyboard } = window.page;
@@ -136,7 +169,10 @@ describe('reading the view', () => {
     const tricks = ['<img src=x onerror=alert(1)>', '[x](command:workbench.action.reloadWindow)', '$(bug)'];
     const side = (suffix) => Object.fromEntries(tricks.map((trick) => [trick, trick + suffix]));
     const trickyName = '[y](command:foo) $(bug).json';
-    const window = await open.comparing(side('1'), side('2'), { files: { [trickyName]: '{' } });
+    const window = await open.comparing(side('1'), side('2'), {
+      files: { [trickyName]: '{' },
+      viewport: { width: 1900, height: 860 },
+    });
     const { page, view } = window;
     const live = page.locator(
       '.codicon-bug, img[src="x"], a[data-href^="command:workbench.action.reload"], a[href^="command:foo"], a[data-href^="command:foo"]',
@@ -144,7 +180,7 @@ describe('reading the view', () => {
     await becomes(async () => (await problems(window)).length, 3);
     for (const trick of tricks) {
       await view.locator('.left .key', { hasText: trick }).waitFor();
-      assert.ok((await treeRows(window)).some((row) => row.includes(trick)));
+      await becomes(async () => (await treeRows(window)).some((row) => row.includes(trick)), true);
       assert.ok((await problems(window)).some((row) => row.includes(trick)));
       await window.tree.getByText(`["${trick}"]`).hover();
       await page.locator('.workbench-hover', { hasText: trick }).waitFor();
@@ -175,6 +211,7 @@ describe('reading the view', () => {
     const { page, view } = window;
     const screenTop = async (label) => Math.round((await window.row(label).boundingBox()).y);
     await view.getByRole('tree').evaluate((list) => (list.scrollTop = 20000));
+    await window.row('list[id=202].v').waitFor();
     const label = await view.locator('.row.changed .unseen').nth(5).textContent();
     await view
       .getByRole('treeitem', { name: /^more: / })
@@ -191,8 +228,8 @@ describe('reading the view', () => {
     await window.row(/^x: /).waitFor();
 
     await window.compareInExplorer('left.json', 'third.json');
-    await window.choose(window.row('top[0]: added'), 'Ignore This Path');
-    await view.getByText('ignore: $.top[*]').waitFor();
+    await window.choose(window.row('list: removed'), 'Ignore This Path');
+    await view.getByText('ignore: $.list').waitFor();
     await window.reload();
     await view.getByRole('button', { name: '2 rules (unsaved)' }).waitFor();
     await window.showActivity('Structural Diff');

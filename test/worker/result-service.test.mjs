@@ -107,6 +107,35 @@ describe('the views of one result', () => {
     assert.deepEqual(labels.slice(2, 5), ['first: "Jaws"', '3 unchanged', 'e: 0']);
   });
 
+  it('a long key gives way to its value, and whatever is cut has details', () => {
+    for (const key of ['k', 'a-very-long-'.repeat(5), '長'.repeat(25)]) {
+      for (const columns of [24, 40, 100]) {
+        const service = new ResultService(compare({ [key]: '^8.1.0' }, { [key]: '^8.2.0' }));
+        service.layout({ options: OPTIONS });
+        const [{ right, isCut }] = service.page({ from: 1, count: 1, columns }).rows;
+        const text = right.tokens.map((token) => token.text).join('');
+        assert.ok(text.endsWith('"^8.2.0"') && text.replaceAll('長', 'xx').length <= columns, text);
+        assert.equal(isCut, text.includes('…'));
+      }
+    }
+  });
+
+  it('a fold says whether rules or filters hid something in it', () => {
+    const record = (v) => ({ a: v, b: 0, c: 0, d: 0, e: v, f: 0, g: 0, h: 0, i: 0 });
+    const service = new ResultService(compare(record(0), record(1), { ignore: ['a'] }));
+    const folds = (options) => allRows(service, options).flatMap((row) => (row.gap ? row.note : []));
+    assert.deepEqual(folds(), ['2 equal under the rules', '2 unchanged']);
+    assert.deepEqual(folds({ query: 'nowhere' }), ['9 more (1 filtered out)']);
+  });
+
+  it('spaces that look alike are spelled out where nothing else differs', () => {
+    const { markers } = new ResultService(compare({ a: 'x y', b: 'x y' }, { a: 'x\u00a0y', b: 'x\u00a0z' })).outcome();
+    assert.deepEqual(
+      markers.right.first.map(({ message }) => message),
+      ['a: "x y" → "x\\u00a0y"', 'b: "x y" → "x\u00a0z"'],
+    );
+  });
+
   it('a row of a 5 MB string is small, and holds the change', () => {
     const text = 'word '.repeat(500000);
     const rows = allRows(new ResultService(compare([{ s: `${text}old ${text}` }], [{ s: `${text}new ${text}` }])));

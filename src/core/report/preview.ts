@@ -6,8 +6,15 @@ import { Kind, SHADOWED } from '../parse/node-table';
 /** Control characters, line separators, and the marks that reorder or hide text. */
 const UNPRINTABLE = /[\p{Cc}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/gu;
 
+/** They look like a plain space, and are spelled out only where nothing else differs. */
+const ODD_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
+
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(UNPRINTABLE, escaped);
+}
+
+function escaped(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 /** `text[start, end)`, with an ellipsis where it was cut. No character is cut in half. */
@@ -66,5 +73,7 @@ export function commonEnds(a: string, b: string): { prefix: number; suffix: numb
 export function contrast(a: string, b: string, limit: number): [string, string] {
   const { prefix } = commonEnds(a, b);
   const start = Math.max(a.length, b.length) > limit && prefix > limit / 2 ? prefix - Math.floor(limit / 4) : 0;
-  return [excerpt(a, start, start + limit), excerpt(b, start, start + limit)];
+  const [left, right] = [excerpt(a, start, start + limit), excerpt(b, start, start + limit)];
+  const looksSame = left.replace(ODD_SPACES, ' ') === right.replace(ODD_SPACES, ' ');
+  return looksSame ? [left.replace(ODD_SPACES, escaped), right.replace(ODD_SPACES, escaped)] : [left, right];
 }

@@ -6,6 +6,7 @@ import { MOST_MARKERS, type Marker } from '../../protocol/results';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
+import { leftToRight } from '../messages';
 import { toRange } from '../positions';
 
 export const DIAGNOSTIC_SOURCE = 'Structural Diff';
@@ -84,7 +85,7 @@ function toDiagnostic(
   const other = otherSide(side);
   const isMissingThere = marker.kind === (other === 'left' ? 'added' : 'removed');
   const location = new vscode.Location(comparison.sources[other].uri, toRange(marker.otherRange));
-  const diagnostic = new vscode.Diagnostic(toRange(marker.range), marker.message, severity);
+  const diagnostic = new vscode.Diagnostic(toRange(marker.range), leftToRight(marker.message), severity);
   diagnostic.source = DIAGNOSTIC_SOURCE;
   diagnostic.code = marker.kind;
   diagnostic.relatedInformation = [

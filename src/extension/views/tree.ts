@@ -5,7 +5,7 @@ import type { Target } from '../../protocol/webview-messages';
 import type { Comparisons, Selection } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
-import { unlessOutdated } from '../messages';
+import { leftToRight, unlessOutdated } from '../messages';
 
 /** A comparison, an entry beneath one, or a remark about it. Commands get it as their target. */
 interface TreeNode extends Target {
@@ -172,12 +172,15 @@ function entryItem(node: TreeNode, entry: TreeEntry, comparison: LiveComparison)
   const total = comparison.result?.summary.total ?? 0;
   // An entry that holds everything would be all there is to see.
   const startsOpen = total <= MOST_EXPANDED || entry.count === total;
-  const item = new vscode.TreeItem(entry.label, entry.hasChildren ? (startsOpen ? Expanded : Collapsed) : None);
+  const item = new vscode.TreeItem(
+    leftToRight(entry.label),
+    entry.hasChildren ? (startsOpen ? Expanded : Collapsed) : None,
+  );
   const [icon, colour] = ICONS[entry.icon];
   const isAllowed = (action: Action): boolean =>
     !action.startsWith('edit') || comparison.canEdit(action === 'editLeft' ? 'left' : 'right');
-  item.description = entry.description;
-  item.tooltip = new vscode.MarkdownString().appendText(entry.tooltip);
+  item.description = leftToRight(entry.description);
+  item.tooltip = new vscode.MarkdownString().appendText(leftToRight(entry.tooltip));
   item.accessibilityInformation = { label: entry.tooltip };
   item.iconPath = new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour));
   if (entry.group) return item;

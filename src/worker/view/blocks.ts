@@ -141,7 +141,7 @@ export class BlockMaker {
       show(0, 1);
     }
     const wanted = children.filter((child) => this.filter.shows(child));
-    if (wanted.length === 0) show(0, FIRST_LISTED);
+    if (wanted.length === 0 && !(place.descends && place.changed)) show(0, FIRST_LISTED);
     const slots = wanted.flatMap((child) =>
       child.kind === 'moved' ? [child.slot, alignment.slotOfLeft(child.leftIndex)] : child.slot,
     );

@@ -5,7 +5,6 @@ import {
   describeDifference,
   describeHidden,
   displayPath,
-  excerpt,
   EXCUSE_PHRASES,
   formatCount,
   identityLabel,
@@ -22,12 +21,11 @@ import type { Comparison, Side } from '../../core';
 import { DEEPEST_INDENT, type Cell, type Crumb, type Mark, type Page, type Row, type Token } from '../../protocol/rows';
 import { differenceBehind } from '../places';
 import { isGap, type Block, type Gap } from './blocks';
+import { fitRow, isWiderThan } from './fit';
 import { closerKey, keyOfItem, type Outline } from './outline';
 import { excerptStart, marksOf, punctuation, valueTokens } from './tokens';
 
-const LONGEST_KEY = 120;
 const LONGEST_SPOKEN = 80;
-const LEAST_ROOM = 16;
 
 export function pageOf(outline: Outline, from: number, count: number, columns: number): Page {
   const writer = new PageWriter(outline, columns);
@@ -52,9 +50,8 @@ class PageWriter {
   }
 
   gapRow(gap: Gap): Row {
-    const { parent, from, to, filtered } = gap;
-    const unchanged = parent.place.descends && filtered === 0;
-    const note = `${formatCount(to - from)} ${unchanged ? 'unchanged' : 'more'}${filtered > 0 ? `, ${formatCount(filtered)} filtered out` : ''}`;
+    const { parent, from, to } = gap;
+    const note = `${formatCount(to - from)} ${this.contentOf(gap)}`;
     const ref = this.outline.places.refOf(parent.place);
     const row = { key: keyOfItem(gap), ref, depth: parent.depth + 1, crumb: this.crumbOf(parent), actions: [] };
     return {
@@ -101,29 +98,42 @@ class PageWriter {
     row.ordinal = block.isSecondHalf ? undefined : this.outline.filter.ordinal(place);
     row.open = block.foldable ? block.open : undefined;
     const name = keyOf(comparison, place);
-    const lead: Token[] =
-      name === undefined
-        ? []
-        : [{ type: 'key', text: excerpt(JSON.stringify(name), 0, LONGEST_KEY) }, punctuation(': ')];
-    const used =
-      2 * Math.min(block.depth, DEEPEST_INDENT) + (name === undefined ? 4 : name.length + 4) + (note?.length ?? 0);
-    const room = Math.max(LEAST_ROOM, this.columns - used);
     const marks = place.kind === 'changed' ? marksOf(comparison, place) : undefined;
+    const sides = marks ? SIDES : sidesOf(block);
+    const lengthOn = (side: Side): number => comparison[side].end[place[side]] - comparison[side].start[place[side]];
+    const longest = Math.max(...sides.map(lengthOn));
+    const { key, isKeyCut, room } = fitRow(
+      this.columns - 2 * Math.min(block.depth, DEEPEST_INDENT),
+      name,
+      block.open ? 1 : longest,
+      note?.length ?? 0,
+    );
+    const lead: Token[] = key === undefined ? [] : [{ type: 'key', text: key }, punctuation(': ')];
     const isLong = (side: Side): boolean =>
-      !comparison[side].isContainer(place[side]) && comparison[side].source(place[side]).length > room;
-    row.isCut = (marks ? SIDES : sidesOf(block)).some(isLong);
+      !comparison[side].isContainer(place[side]) && isWiderThan(comparison[side].source(place[side]), room);
+    const start = marks && longest > room ? Math.min(excerptStart(marks, room), longest - room) : 0;
+    row.isCut = sides.some(isLong) || (isKeyCut && !block.open);
     for (const side of sidesOf(block)) {
       const document = comparison[side];
       const node = place[side];
       const opener = [punctuation(document.kind[node] === Kind.Object ? '{' : '[')];
-      const value = block.open
-        ? opener
-        : valueTokens(document, node, room, marks && row.isCut ? excerptStart(marks, room) : 0, marks?.[side]);
+      const value = block.open ? opener : valueTokens(document, node, room, start, marks?.[side]);
       const cell: Cell = { line: document.lines.lineOf(document.start[node]), tokens: [...lead, ...value] };
       if (name === undefined && place.parent) cell.index = place.index(side);
       row[side] = cell;
     }
     return row;
+  }
+
+  private contentOf({ parent: { place }, from, to, filtered }: Gap): string {
+    const { comparison } = this;
+    if (filtered > 0) return filtered === to - from ? 'filtered out' : `more (${formatCount(filtered)} filtered out)`;
+    if (!place.descends) return 'more';
+    const alignment = comparison.hidesAnything(place) ? comparison.alignmentOf(place) : undefined;
+    for (let slot = from; alignment && slot < to; slot++) {
+      if (comparison.hidesAnything(comparison.childAt(place, alignment, slot))) return 'equal under the rules';
+    }
+    return 'unchanged';
   }
 
   private common(block: Block): Pick<Row, 'key' | 'ref' | 'depth' | 'mark' | 'actions'> {
