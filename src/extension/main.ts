@@ -4,6 +4,7 @@ import type * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
 import { Baselines } from './comparisons/baselines';
 import { Comparisons } from './comparisons/comparisons';
+import { followMoves } from './comparisons/moves';
 import { SavedComparisons } from './comparisons/saved';
 import { Diagnostics } from './editor/diagnostics';
 import { registerHover } from './editor/hover';
@@ -34,6 +35,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerHover(comparisons),
     registerQuickFixes(comparisons),
     followEditorSelection(comparisons),
+    followMoves(comparisons),
     registerCommands({ comparisons, panels, tree, rulesFiles, storage: context.workspaceState }),
     tree,
     comparisons,

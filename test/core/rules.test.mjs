@@ -148,6 +148,14 @@ describe('suggested rules', () => {
     });
   }
 
+  it('ignorePath is offered for an element only where a pattern can single it out', () => {
+    const suggested = (rules) => {
+      const comparison = compare('[1]', '[1, 2]', rules);
+      return SUGGESTIONS.ignorePath(comparison, comparison.differences[0]);
+    };
+    assert.deepEqual([suggested({}), suggested({ arrays: 'positional' })], [undefined, { ignore: ['$[1]'] }]);
+  });
+
   it('orderMatters and matchBy name the array', () => {
     const comparison = compare(left, right);
     const [place] = comparison.differences;

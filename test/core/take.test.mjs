@@ -94,6 +94,20 @@ describe('taking differences', () => {
     ['removes overridden members too', '{"a":1,"b":0,"a":2}', '{"b":0}', '{"b":0}'],
     ['moves an element as it is written', '[1.0, 2, 3]', '[2,3,1]', '[2, 3, 1.0]', { arrays: 'ordered' }],
     [
+      'moves a comment with the element on its line',
+      '[\n  1, // one\n  2, // two\n  3 // three\n]',
+      '[2,3,1]',
+      '[\n  2, // two\n  3, // three\n  1 // one\n]',
+      { arrays: 'ordered' },
+    ],
+    [
+      'ends the line after a moved comment',
+      '[\n  1, // one\n  2, 3]',
+      '[2,3,1]',
+      '[\n  2, 3,\n  1 // one\n  ]',
+      { arrays: 'ordered' },
+    ],
+    [
       'keeps JSON Lines one record a line',
       '{"id":1}\n{"id":2}\n',
       '[\n{"id":2},\n{"id":3,\n"v":[1]}]',
@@ -141,6 +155,12 @@ describe('appending to a rules file', () => {
       `{"files": [${shared}, { "glob": "de.json", "baseline": "fr.json" }]}`,
     );
   });
+
+  it('adds to one entry of files', () =>
+    assert.equal(
+      withRules('{"ignore": ["x"], "files": [{ "glob": "a" }, { "glob": "b" }]}', { ignore: ['y'] }, 1),
+      '{"ignore": ["x"], "files": [{ "glob": "a" }, { "glob": "b", "ignore": ["y"] }]}',
+    ));
 
   it('keeps comments and skips what is there', () => {
     const text = '// team rules\n{\n  "ignore": ["a"] // noisy\n}';

@@ -74,6 +74,12 @@ describe('acting on differences', () => {
     await becomes(count, 3);
     await window.choose(window.tree.getByRole('treeitem', { name: 'o: 3 differences' }), 'Take from Left into Right');
     await window.view.getByText('No differences.').waitFor();
+    await window.view
+      .locator('.row[role]')
+      .first()
+      .click({ position: { x: 200, y: 5 } });
+    await window.page.keyboard.press('ControlOrMeta+s');
+    await becomes(() => JSON.parse(readFileSync(join(window.folder, 'left.json'), 'utf8')).a, 2);
     await window.openFile('right.json');
     await becomes(() => editorText(window, 'right.json'), '{"a": 2, "b": 1, /* note */ "o": {"x": 1.0, "y": 2}}');
     await window.page.keyboard.press('ControlOrMeta+z');

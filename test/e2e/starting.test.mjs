@@ -62,6 +62,23 @@ describe('starting a comparison', () => {
     await becomes(() => differences(window), [`Changed ${CHANGE}`]);
   });
 
+  it('with an untitled editor, which is followed when it is saved', async () => {
+    const window = await open({ files: { 'a.json': '[1]' } });
+    const { page } = window;
+    await window.openFile('a.json');
+    await window.command('Compare Structurally with New Untitled Editor');
+    await page.locator('.monaco-editor.focused[data-uri$="Untitled-1"]').waitFor();
+    await window.view.locator('.banner.problem').waitFor();
+    await page.keyboard.insertText('[1, 2]');
+    await becomes(() => differences(window), ['[1]: added 2']);
+    await page.keyboard.press('ControlOrMeta+s');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'a.json' }).waitFor();
+    await page.locator('.quick-input-box input').fill(`${window.folder}/b.json`);
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await page.locator('.tab', { hasText: 'a.json ↔ b.json' }).waitFor();
+    await becomes(() => differences(window), ['[1]: added 2']);
+  });
+
   it('a syntax error names its place and leads there; half-typed text is stale, with no pop-up', async () => {
     const window = await open.comparing('{"a": 1}', '{\n"a": 2\n"b": 3}');
     const { page, view } = window;

@@ -6,10 +6,16 @@ import { nextToken } from '../parse/trivia';
 import { indentAt, isLineBreak, itemStart, skipSpaces, skipSpacesBack, startsLine, type Layout } from './layout';
 import { deletion, insertion, type TextEdit } from './text-edit';
 
+export interface NewChild {
+  text: string;
+  /** The removed child that it is, in another place. Comments that end its line come along. */
+  movedFrom?: number;
+}
+
 export interface ChildChanges {
   removed: Set<number>;
-  /** The new children's texts, by the kept child that they follow; NONE is the start. */
-  inserted: Map<number, string[]>;
+  /** By the kept child that they follow; NONE is the start. */
+  inserted: Map<number, NewChild[]>;
 }
 
 export function editChildren(
@@ -25,6 +31,9 @@ export function editChildren(
   for (let child = container + 1; child < document.next[container]; child = document.next[child]) children.push(child);
   const lastKept = children.findLast((child) => !removed.has(child)) ?? NONE;
   const keepsTrailingComma = children.length > 0 && commaAfter(document, children.at(-1)!) !== NONE;
+  const moved = new Set(layout.multiline ? [...inserted.values()].flat().map(({ movedFrom }) => movedFrom) : []);
+  const remarksOf = (child?: number): string =>
+    child !== undefined && moved.has(child) ? ownRemarks(document, container, child) : '';
   const edits: TextEdit[] = [];
 
   const insertAfter = (anchor: number, offset: number): void => {
@@ -36,9 +45,14 @@ export function editChildren(
       const lineEnd = endOfRemarks(text, offset);
       const closing =
         children.length === 0 && !isLineBreak(text[lineEnd]) ? layout.lineBreak + indentAt(document, offset - 1) : '';
-      edits.push(insertion(lineEnd, newLine + items.join(`,${newLine}`) + comma + closing));
+      const lines = items.map(
+        (item, at) => item.text + (at < items.length - 1 ? ',' : comma) + remarksOf(item.movedFrom),
+      );
+      // A comment must not swallow the rest of the line.
+      const ending = remarksOf(items.at(-1)!.movedFrom) && !isLineBreak(text[lineEnd]) ? newLine : closing;
+      edits.push(insertion(lineEnd, newLine + lines.join(newLine) + ending));
     } else {
-      const list = items.join(`,${layout.space}`) + comma;
+      const list = items.map((item) => item.text).join(`,${layout.space}`) + comma;
       const padding = text[offset] === ' ' ? ' ' : '';
       edits.push(
         insertion(
@@ -52,7 +66,7 @@ export function editChildren(
   insertAfter(NONE, document.start[container] + 1);
   for (const child of children) {
     if (removed.has(child)) {
-      edits.push(...removal(document, container, child, child > lastKept));
+      edits.push(...removal(document, container, child, child > lastKept, remarksOf(child).length));
     } else if (child === lastKept || inserted.has(child)) {
       const comma = commaAfter(document, child);
       const needsComma = child !== lastKept || inserted.has(child) || keepsTrailingComma;
@@ -64,12 +78,18 @@ export function editChildren(
   return edits;
 }
 
-function removal(document: JsonDocument, container: number, child: number, isAtEnd: boolean): TextEdit[] {
+function removal(
+  document: JsonDocument,
+  container: number,
+  child: number,
+  isAtEnd: boolean,
+  remarksLength: number,
+): TextEdit[] {
   const { text } = document;
   const start = itemStart(document, container, child);
   const comma = commaAfter(document, child);
   const commaIsNext = comma === skipSpaces(text, document.end[child]);
-  const end = commaIsNext ? comma + 1 : document.end[child];
+  const end = (commaIsNext ? comma + 1 : document.end[child]) + remarksLength;
   const farComma = comma === NONE || commaIsNext ? [] : [deletion(comma, comma + 1)];
   const before = skipSpacesBack(text, start);
   const after = skipSpaces(text, end);
@@ -90,9 +110,23 @@ function editRecords(document: JsonDocument, { removed, inserted }: ChildChanges
   for (const [anchor, records] of inserted) {
     const offset = anchor === NONE ? document.start[document.root] : endOfRemarks(text, document.end[anchor]);
     const opening = skipSpacesBack(text, offset) === 0 || startsLine(text, offset) ? '' : lineBreak;
-    edits.push(insertion(offset, opening + records.join(lineBreak) + (anchor === NONE ? lineBreak : '')));
+    edits.push(
+      insertion(
+        offset,
+        opening + records.map((record) => record.text).join(lineBreak) + (anchor === NONE ? lineBreak : ''),
+      ),
+    );
   }
   return edits;
+}
+
+/** The comments after a child that has its lines to itself. */
+function ownRemarks(document: JsonDocument, container: number, child: number): string {
+  const { text, end } = document;
+  if (!startsLine(text, itemStart(document, container, child))) return '';
+  const next = skipSpaces(text, end[child]);
+  const start = text[next] === ',' ? next + 1 : end[child];
+  return text.slice(start, endOfRemarks(text, start)).trimEnd();
 }
 
 function commaAfter({ text, end }: JsonDocument, child: number): number {

@@ -4,17 +4,20 @@ import { nodeAt } from '../compare/identity';
 import { NONE } from '../parse/node-table';
 import { readDocument } from '../parse/reader';
 import { nextToken } from '../parse/trivia';
+import type { MemberPath } from '../rules/pattern';
 import type { Rules } from '../rules/rules';
 import { entriesFor, literalGlob, parseRulesFile } from '../rules/rules-file';
 import { editChildren } from './children';
 import { childLayout, documentLayout, type Layout } from './layout';
 import { applyEdits } from './text-edit';
 
-/** Adds the rules that a comparison can be given: `ignore` and `overrides`. */
-export function withRules(text: string, { ignore = [], overrides = [] }: Rules): string {
-  const present = parseRulesFile(text).file!.rules.ignore ?? [];
+/** Adds the rules that a comparison can be given, `ignore` and `overrides`, at the top or to one entry of `files`. */
+export function withRules(text: string, { ignore = [], overrides = [] }: Rules, entry?: number): string {
+  const file = parseRulesFile(text).file!;
+  const present = (entry === undefined ? file.rules : file.files[entry]).ignore ?? [];
   const patterns = ignore.filter((pattern) => !present.includes(pattern));
-  return appendToList(appendToList(text, 'ignore', patterns), 'overrides', overrides);
+  const owner = entry === undefined ? [] : ['files', entry];
+  return appendToList(appendToList(text, owner, 'ignore', patterns), owner, 'overrides', overrides);
 }
 
 /** Gives one file a baseline. The entry that decides it now is changed if it is for that file alone. */
@@ -22,7 +25,7 @@ export function withBaseline(text: string, relativePath: string, baseline: strin
   const file = parseRulesFile(text).file!;
   const glob = literalGlob(relativePath);
   const deciding = entriesFor(file, relativePath).findLast((entry) => entry.baseline !== undefined);
-  if (deciding?.glob !== glob) return appendToList(text, 'files', [{ glob, baseline }]);
+  if (deciding?.glob !== glob) return appendToList(text, [], 'files', [{ glob, baseline }]);
   const document = readDocument(text);
   const node = nodeAt(document, document.root, ['files', file.files.indexOf(deciding), 'baseline']);
   return applyEdits(document.text, [
@@ -30,18 +33,19 @@ export function withBaseline(text: string, relativePath: string, baseline: strin
   ]);
 }
 
-function appendToList(source: string, name: string, items: unknown[]): string {
+function appendToList(source: string, ownerPath: MemberPath, name: string, items: unknown[]): string {
   if (items.length === 0) return source;
   const isEmpty = nextToken(source, 0) === source.length;
   const text = isEmpty ? `${source}${/[^\r\n]$/.test(source) ? '\n' : ''}{\n}\n` : source;
   const document = readDocument(text);
-  const list = document.member(document.root, document.keys.find(name));
-  const container = list === NONE ? document.root : list;
+  const owner = nodeAt(document, document.root, ownerPath);
+  const list = document.member(owner, document.keys.find(name));
+  const container = list === NONE ? owner : list;
   const children = document.children(container);
   const texts = items.map(inline);
   const layout = childLayout(document, container, documentLayout(document));
   const added = list === NONE ? [`${JSON.stringify(name)}: ${newList(texts, layout)}`] : texts;
-  const inserted = new Map([[children.at(-1) ?? NONE, added]]);
+  const inserted = new Map([[children.at(-1) ?? NONE, added.map((item) => ({ text: item }))]]);
   return applyEdits(document.text, editChildren(document, container, { removed: new Set(), inserted }, layout));
 }
 

@@ -4,7 +4,7 @@ import type { Comparison } from '../compare/comparison';
 import { otherSide, type Place, type Side } from '../compare/place';
 import type { JsonDocument } from '../parse/document';
 import { NONE } from '../parse/node-table';
-import { editChildren } from './children';
+import { editChildren, type NewChild } from './children';
 import { formatItem, formatValue } from './format';
 import { childLayout, documentLayout, type Layout } from './layout';
 import { occupies, planChildren, replacesValue, type Plan } from './plan';
@@ -62,14 +62,17 @@ class Taker {
       side === 'left' ? alignment.leftNode(slot) : alignment.rightNode(slot);
     const removed = new Set(plan.removed.map((slot) => nodeIn(slot, target)));
     this.addOverridden(parent[target], removed);
-    const arriving = new Map(
-      plan.inserted.map((slot) => [slot, formatItem(comparison[source], parent[source], nodeIn(slot, source), layout)]),
+    const arriving = new Map<number, NewChild>(
+      plan.inserted.map((slot) => [
+        slot,
+        { text: formatItem(comparison[source], parent[source], nodeIn(slot, source), layout) },
+      ]),
     );
     for (const { place, to } of plan.moves) {
       removed.add(place[target]);
-      arriving.set(to, this.movedText(place));
+      arriving.set(to, { text: this.movedText(place), movedFrom: place[target] });
     }
-    const inserted = new Map<number, string[]>();
+    const inserted = new Map<number, NewChild[]>();
     for (let slot = 0, anchor = NONE; slot < alignment.slots.length; slot++) {
       if (arriving.has(slot)) (inserted.get(anchor) ?? inserted.set(anchor, []).get(anchor)!).push(arriving.get(slot)!);
       else if (occupies(alignment, slot, target) && !removed.has(nodeIn(slot, target))) anchor = nodeIn(slot, target);

@@ -19,7 +19,10 @@ export const SUGGESTIONS: Record<Suggestion, (comparison: Comparison, place: Pla
   },
 
   ignorePath(comparison, place) {
-    return !place.parent || place.scope.ignored ? undefined : { ignore: [patternOf(comparison, place)] };
+    if (!place.parent || place.scope.ignored) return undefined;
+    // The only pattern for one element of an unordered array is `[*]`, which would hide all the others too.
+    const isSelectable = keyOf(comparison, place) !== undefined || place.parent.scope.arrays === 'positional';
+    return isSelectable ? { ignore: [patternOf(comparison, place)] } : undefined;
   },
 
   tolerate(comparison, place) {

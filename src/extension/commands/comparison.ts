@@ -1,9 +1,11 @@
 // The commands for a comparison as a whole.
 
 import * as vscode from 'vscode';
+import { SIDES } from '../../core';
 import type { Target } from '../../protocol/webview-messages';
 import { UserError } from '../messages';
 import { fromPosition, toRange } from '../positions';
+import { openDocument } from '../uris';
 import { comparisonFor, type Commands, type Services } from './context';
 
 export function comparisonCommands(services: Services): Commands {
@@ -60,6 +62,12 @@ export function comparisonCommands(services: Services): Commands {
       if (comparison.isBaseline) throw new UserError('A baseline is always the left side.');
       comparison.setSources({ left: comparison.sources.right, right: comparison.sources.left });
       return comparison.settled();
+    },
+    async saveFiles(target?: Target) {
+      const { sources } = comparisonFor(services, target);
+      for (const side of SIDES) {
+        if (openDocument(sources[side].uri)?.isDirty) await vscode.workspace.save(sources[side].uri);
+      }
     },
     nextDifference: () => step(1),
     previousDifference: () => step(-1),

@@ -5,7 +5,7 @@ import { mergeRules, withBaseline, withRules, type Suggestion } from '../../core
 import type { Target } from '../../protocol/webview-messages';
 import { GIT_PREFIX } from '../comparisons/baselines';
 import { plain, UserError } from '../messages';
-import { linesOf } from '../rules/layers';
+import { linesOf, matchingEntries } from '../rules/layers';
 import { rewriteRulesFile, rulesUriFor } from '../rules/write';
 import { folderOf, hasFileSystem, nameOf, relativePath } from '../uris';
 import { comparisonFor, fileFor, type Commands, type Services } from './context';
@@ -41,11 +41,23 @@ export function ruleCommands(services: Services): Commands {
     async saveRules(target?: Target) {
       const comparison = comparisonFor(services, target);
       const saving = comparison.ownRules;
-      if (saving.length === 0) throw new UserError('This comparison has no rules of its own to save.');
+      if (saving.length === 0) {
+        return void vscode.window.showInformationMessage(
+          'There are no unsaved rules. Right-click a difference to add one.',
+        );
+      }
       const uri = await rulesUriFor(comparison.files, rulesFiles);
-      await rewriteRulesFile(uri, rulesFiles, (text) => withRules(text, mergeRules(saving)));
+      let reach = 'all files';
+      await rewriteRulesFile(uri, rulesFiles, (text, file) => {
+        const entry = matchingEntries(file, uri, comparison.files).at(-1);
+        reach = entry?.glob ?? reach;
+        return withRules(text, mergeRules(saving), entry && file.files.indexOf(entry));
+      });
       comparison.setOwnRules(comparison.ownRules.filter((rules) => !saving.includes(rules)));
-      vscode.window.setStatusBarMessage(plain(`Saved the rules to ${vscode.workspace.asRelativePath(uri)}.`), 5000);
+      vscode.window.setStatusBarMessage(
+        plain(`Saved the rules to ${vscode.workspace.asRelativePath(uri)}, for ${reach}.`),
+        5000,
+      );
       await comparison.settled();
     },
 

@@ -7,7 +7,6 @@ import { showError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
 import type { SourceSpec } from '../sources/source';
 import type { Sources } from '../sources/sources';
-import { isAtOrBelow, relativePath } from '../uris';
 import { WorkerClient } from '../worker-client';
 import { LiveComparison } from './live-comparison';
 
@@ -46,9 +45,6 @@ export class Comparisons extends Owner {
           this.all.forEach((comparison) => comparison.refresh(rereads ? SIDES : []));
         }
       }),
-      vscode.workspace.onDidRenameFiles(({ files }) =>
-        files.forEach(({ oldUri, newUri }) => this.followRename(oldUri, newUri)),
-      ),
       { dispose: () => this.all.forEach((comparison) => this.close(comparison)) },
     );
   }
@@ -61,12 +57,14 @@ export class Comparisons extends Owner {
     return this.byId.get(id);
   }
 
-  /** The comparisons that mark a document, the newest first. */
+  /** The comparisons that mark a document, the newest first. A baseline gives way to the user's own comparison of its pair. */
   showing(uri: vscode.Uri): { comparison: LiveComparison; side: Side }[] {
-    return this.all.reverse().flatMap((comparison) => {
+    const marking = this.all.reverse().flatMap((comparison) => {
       const side = comparison.sideOf(uri);
       return side ? [{ comparison, side }] : [];
     });
+    const own = marking.filter(({ comparison }) => !comparison.isBaseline).map(({ comparison }) => pairOf(comparison));
+    return marking.filter(({ comparison }) => !comparison.isBaseline || !own.includes(pairOf(comparison)));
   }
 
   find(specs: Record<Side, SourceSpec>): LiveComparison | undefined {
@@ -125,19 +123,10 @@ export class Comparisons extends Owner {
     });
     return worker;
   }
+}
 
-  /** A baseline follows its rules file, not a rename. */
-  private followRename(from: vscode.Uri, to: vscode.Uri): void {
-    for (const comparison of this.all.filter(({ isBaseline }) => !isBaseline)) {
-      for (const side of SIDES) {
-        const { spec } = comparison.sources[side];
-        const uri = spec.type === 'file' || spec.type === 'saved' ? vscode.Uri.parse(spec.uri) : undefined;
-        if (!uri || !isAtOrBelow(from, uri)) continue;
-        this.replaceSource(comparison, side, {
-          ...spec,
-          uri: vscode.Uri.joinPath(to, relativePath(from, uri) || '.').toString(),
-        } as SourceSpec);
-      }
-    }
-  }
+function pairOf({ sources }: LiveComparison): string {
+  return JSON.stringify(
+    SIDES.map((side) => (sources[side].spec.type === 'git' ? sources[side].spec : sources[side].uri.toString())),
+  );
 }

@@ -4,8 +4,9 @@ import type { Marker } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
-import { plain } from '../messages';
+import { leftToRight, plain } from '../messages';
 import { toRange } from '../positions';
+import { sameUri } from '../uris';
 import { DIAGNOSTIC_SOURCE } from './diagnostics';
 
 const LONGEST_PATH = 48;
@@ -18,14 +19,19 @@ export function registerQuickFixes(comparisons: Comparisons): vscode.Disposable 
     context: vscode.CodeActionContext,
   ): vscode.CodeAction[] => {
     const diagnostics = context.diagnostics.filter(({ source }) => source === DIAGNOSTIC_SOURCE);
-    return comparisons.showing(document.uri).flatMap(({ comparison, side }) =>
+    const found = comparisons.showing(document.uri).flatMap(({ comparison, side }) =>
       diagnostics.flatMap((diagnostic) => {
-        const markers =
-          comparison.result?.markers[side].first.filter(({ message }) => message === diagnostic.message) ?? [];
-        const marker = markers.find(({ range }) => toRange(range).isEqual(diagnostic.range));
-        return marker ? fixesFor(marker, comparison, side, diagnostic, diagnostics.length > 1) : [];
+        const marker = markerBehind(diagnostic, comparison, side);
+        return marker ? [{ marker, comparison, side, diagnostic }] : [];
       }),
     );
+    // Titles name only as much as it takes to tell them apart.
+    const hasManyPaths = new Set(found.map(({ marker }) => marker.path)).size > 1;
+    const hasManySources = new Set(found.map(({ comparison }) => comparison)).size > 1;
+    return found.flatMap(({ marker, comparison, side, diagnostic }) => {
+      const names = [hasManyPaths && shortPath(marker), hasManySources && comparison.labels[otherSide(side)]];
+      return fixesFor(marker, comparison, side, diagnostic, names.filter(Boolean).join(', '));
+    });
   };
   return vscode.languages.registerCodeActionsProvider(
     '*',
@@ -34,15 +40,26 @@ export function registerQuickFixes(comparisons: Comparisons): vscode.Disposable 
   );
 }
 
+function markerBehind(diagnostic: vscode.Diagnostic, comparison: LiveComparison, side: Side): Marker | undefined {
+  const other = diagnostic.relatedInformation?.[0].location.uri;
+  if (!other || !sameUri(other, comparison.sources[otherSide(side)].uri)) return undefined;
+  return comparison.result?.markers[side].first.find(
+    ({ message, range }) => leftToRight(message) === diagnostic.message && toRange(range).isEqual(diagnostic.range),
+  );
+}
+
+function shortPath({ path }: Marker): string {
+  return excerpt(path, path.length - LONGEST_PATH, path.length);
+}
+
 function fixesFor(
   marker: Marker,
   comparison: LiveComparison,
   side: Side,
   diagnostic: vscode.Diagnostic,
-  namesPath: boolean,
+  qualifier: string,
 ): vscode.CodeAction[] {
   const target: Target = { comparisonId: comparison.id, ref: marker.ref, side };
-  const path = excerpt(marker.path, marker.path.length - LONGEST_PATH, marker.path.length);
   const fix = (text: string, command: string, isPreferred = false): vscode.CodeAction => {
     const title = plain(text);
     const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
@@ -52,12 +69,12 @@ function fixesFor(
       command: { title, command: `structuralDiff.${command}`, arguments: [target] },
     });
   };
-  const which = namesPath ? ` (${path})` : '';
+  const which = qualifier && ` (${qualifier})`;
   const canTake = comparison.canEdit(side) && marker.actions.includes(side === 'left' ? 'editLeft' : 'editRight');
   return [
     canTake &&
       fix(
-        takeTitle(marker, side, path, comparison.labels[otherSide(side)]),
+        takeTitle(marker, side, shortPath(marker), comparison.labels[otherSide(side)]),
         side === 'left' ? 'takeFromRight' : 'takeFromLeft',
         true,
       ),

@@ -1,7 +1,7 @@
 // The rules of a comparison, by where they come from.
 
 import * as vscode from 'vscode';
-import { entriesFor, RULE_SCHEMAS, RulesError, rulesOf, validateRules, type Rules } from '../../core';
+import { entriesFor, RULE_SCHEMAS, RulesError, rulesOf, validateRules, type Rules, type RulesFile } from '../../core';
 import type { RuleLine } from '../../protocol/webview-messages';
 import { UserError } from '../messages';
 import { describePosition, toLocation } from '../positions';
@@ -23,14 +23,18 @@ export async function layersFor(files: vscode.Uri[], rulesFiles: RulesFiles): Pr
   const { uri, file } = loaded;
   if (!file) throw faultIn(loaded);
   const origin = vscode.workspace.asRelativePath(uri);
-  const entries =
-    files.map((subject) => entriesFor(file, relativePath(folderOf(uri), subject))).find((found) => found.length > 0) ??
-    [];
+  const entries = matchingEntries(file, uri, files);
   return [
     settings,
     { origin, rules: file.rules },
     ...entries.map((entry) => ({ origin: `${origin}, for ${entry.glob}`, rules: rulesOf(entry) })),
   ];
+}
+
+/** The entries of `files` for the first of the compared files that has any. */
+export function matchingEntries(file: RulesFile, uri: vscode.Uri, files: vscode.Uri[]): RulesFile['files'] {
+  const matches = files.map((subject) => entriesFor(file, relativePath(folderOf(uri), subject)));
+  return matches.find((found) => found.length > 0) ?? [];
 }
 
 /** Where no side is a file, the workspace's own rules file applies. */

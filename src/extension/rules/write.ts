@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { parseRulesFile, RULES_FILE_NAME } from '../../core';
+import { parseRulesFile, RULES_FILE_NAME, type RulesFile } from '../../core';
 import { UserError } from '../messages';
 import { folderOf } from '../uris';
 import { faultIn, rulesFileFor } from './layers';
@@ -24,7 +24,7 @@ export async function rulesUriFor(files: vscode.Uri[], rulesFiles: RulesFiles): 
 export async function rewriteRulesFile(
   uri: vscode.Uri,
   rulesFiles: RulesFiles,
-  rewrite: (text: string) => string,
+  rewrite: (text: string, file: RulesFile) => string,
 ): Promise<void> {
   if (!(await rulesFiles.inFolder(folderOf(uri)))) {
     const creation = new vscode.WorkspaceEdit();
@@ -33,12 +33,13 @@ export async function rewriteRulesFile(
   }
   const document = await vscode.workspace.openTextDocument(uri);
   const text = document.getText();
-  const { faults } = parseRulesFile(text);
-  if (faults.length > 0) throw faultIn({ uri, faults });
+  const { file, faults } = parseRulesFile(text);
+  if (!file) throw faultIn({ uri, faults });
+  const rewritten = rewrite(text, file);
   const edit = new vscode.WorkspaceEdit();
-  edit.replace(uri, new vscode.Range(document.positionAt(0), document.positionAt(text.length)), rewrite(text));
+  edit.replace(uri, new vscode.Range(document.positionAt(0), document.positionAt(text.length)), rewritten);
   await vscode.workspace.applyEdit(edit);
-  const saved = document.getText() === rewrite(text) && (!document.isDirty || (await document.save()));
+  const saved = document.getText() === rewritten && (!document.isDirty || (await document.save()));
   rulesFiles.forget(uri);
   if (!saved) throw new UserError(`${vscode.workspace.asRelativePath(uri)} could not be written.`);
 }

@@ -1,6 +1,18 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
-const { create, diagnostics, eventually, expectMessages, fix, messages, tabs, type, write } = require('./support');
+const {
+  create,
+  diagnostics,
+  eventually,
+  expectMessages,
+  fix,
+  messages,
+  quickFixes,
+  run,
+  tabs,
+  type,
+  write,
+} = require('./support');
 
 const RULES = { files: [{ glob: 'locales/*.json', baseline: 'locales/en.json', ignoreValues: true }] };
 
@@ -47,6 +59,40 @@ describe('baselines', () => {
     await vscode.workspace.fs.delete(rules);
     await expectMessages(german, []);
     await expectMessages(rules, []);
+  });
+
+  it('rules are saved into its entry, not for all files', async () => {
+    const [german, , rules] = await openTranslation();
+    await fix(german, /^Ignore this key/);
+    await run('saveRules');
+    assert.deepEqual(JSON.parse(Buffer.from(await vscode.workspace.fs.readFile(rules)).toString()), {
+      files: [{ ...RULES.files[0], ignore: ['no'] }],
+    });
+    assert.deepEqual(messages(german), []);
+  });
+
+  it('beside other comparisons of the file, no mark or fix is doubled', async () => {
+    const [german, english] = await openTranslation();
+    const french = vscode.Uri.joinPath(german, '..', 'fr.json');
+    await write(french, { ok: 'Bien', no: 'No' });
+    await run('compare', english, german);
+    assert.deepEqual(messages(german), ['no: removed "No"']);
+    await run('compare', french, german);
+    assert.deepEqual(
+      (await quickFixes(german)).map(({ title }) => title).sort(),
+      ['fr.json', 'en.json']
+        .flatMap((name) => [
+          `Insert the missing no from ${name}`,
+          `Ignore this key everywhere (${name})`,
+          `Open in the Structural Diff view (${name})`,
+        ])
+        .sort(),
+    );
+    await run('closeAll');
+    assert.deepEqual(
+      diagnostics(german).map(({ severity }) => severity),
+      [vscode.DiagnosticSeverity.Warning],
+    );
   });
 
   it('goes when the file is closed', async () => {
