@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CACHE, npm, ROOT } from './npm-packages.mjs';
 import { onPath } from './vscode/browser.mjs';
 import { installExtension, startServer } from './vscode/server.mjs';
-import { VSIX, writeFiles } from './vscode/workbench.mjs';
+import { VSIX, writeSettings } from './vscode/workbench.mjs';
 
 const examples = join(ROOT, 'examples');
 const desktop = process.argv.includes('--embedded') ? undefined : onPath('code');
@@ -23,7 +23,7 @@ if (desktop) {
   installExtension(data, VSIX);
   // The examples lie inside this repository, and comparing with HEAD needs it open.
   const settings = { 'workbench.startupEditor': 'none', 'git.openRepositoryInParentFolders': 'always' };
-  writeFiles(data, { 'data/Machine/settings.json': settings });
+  writeSettings(data, settings);
   const server = await startServer(data);
   console.log(`\nOpen this address in a browser. Ctrl+C stops VS Code.\n\n${server.addressOf(examples)}\n`);
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

@@ -32,6 +32,10 @@ export function writeFiles(folder, files) {
   }
 }
 
+export function writeSettings(dataFolder, settings) {
+  writeFiles(dataFolder, { 'data/Machine/settings.json': settings });
+}
+
 /** Starts the server and a browser. `open` then gives a window on a new folder. */
 export async function launchVsCode(serverOptions) {
   const scratch = mkdtempSync(join(tmpdir(), 'structural-diff-'));
@@ -52,8 +56,7 @@ export async function launchVsCode(serverOptions) {
       mkdirSync(folder);
       if (copyOf) cpSync(copyOf, folder, { recursive: true });
       writeFiles(folder, files);
-      const configure = (more) =>
-        writeFiles(data, { 'data/Machine/settings.json': { ...QUIET_SETTINGS, ...settings, ...more } });
+      const configure = (more) => writeSettings(data, { ...QUIET_SETTINGS, ...settings, ...more });
       configure();
       prepare?.(folder);
       const context = await browser.newContext({

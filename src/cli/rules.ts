@@ -13,10 +13,8 @@ export function findRules(options: Options): Rules {
   if (rulesFile === undefined) return options.rules;
   const { file, faults } = parseRulesFile(readRulesText(rulesFile));
   if (!file) throw Trouble.at(rulesFile, faults[0].start, faults[0].message);
-  const matches = subjects.map((subject) =>
-    entriesFor(file, relative(dirname(resolve(rulesFile)), subject).replaceAll(sep, '/')),
-  );
-  const entries = matches.find((found) => found.length > 0) ?? [];
+  const paths = subjects.map((subject) => relative(dirname(resolve(rulesFile)), subject).replaceAll(sep, '/'));
+  const entries = entriesFor(file, ...paths);
   return mergeRules([file.rules, ...entries.map(rulesOf), options.rules]);
 }
 

@@ -4,6 +4,8 @@ import * as vscode from 'vscode';
 import { printable } from '../core';
 import { OutdatedError } from '../protocol/worker-messages';
 
+const STATUS_MS = 5000;
+
 /** A fault that the user can understand from its message alone. */
 export class UserError extends Error {
   constructor(
@@ -28,6 +30,10 @@ export function leftToRight(text: string): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function showStatus(message: string): void {
+  vscode.window.setStatusBarMessage(plain(message), STATUS_MS);
 }
 
 export async function showError(message: string, location?: vscode.Location): Promise<void> {

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runInHost } from '../../scripts/vscode/host.mjs';
-import { launchVsCode, writeFiles } from '../../scripts/vscode/workbench.mjs';
+import { launchVsCode, writeSettings } from '../../scripts/vscode/workbench.mjs';
 import { median, printHeading, printRow } from './processes.mjs';
 import { pairFolder } from './workloads.mjs';
 
@@ -15,9 +15,7 @@ async function measureInHost() {
   for (const name of ['movies', 'compat-data']) {
     cpSync(pairFolder(name), join(scratch, 'workspace', name), { recursive: true });
   }
-  writeFiles(scratch, {
-    'data/data/Machine/settings.json': { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } },
-  });
+  writeSettings(join(scratch, 'data'), { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } });
   if (await runInHost('test/bench/in-host.js', join(scratch, 'workspace'), join(scratch, 'data'))) process.exitCode = 1;
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 }

@@ -88,9 +88,8 @@ function removal(
   const { text } = document;
   const start = itemStart(document, container, child);
   const comma = commaAfter(document, child);
-  const commaIsNext = comma === skipSpaces(text, document.end[child]);
-  const end = (commaIsNext ? comma + 1 : document.end[child]) + remarksLength;
-  const farComma = comma === NONE || commaIsNext ? [] : [deletion(comma, comma + 1)];
+  const end = endWithComma(document, child) + remarksLength;
+  const farComma = comma >= end ? [deletion(comma, comma + 1)] : [];
   const before = skipSpacesBack(text, start);
   const after = skipSpaces(text, end);
   if (!startsLine(text, start)) return [isAtEnd ? deletion(before, end) : deletion(start, after), ...farComma];
@@ -122,11 +121,16 @@ function editRecords(document: JsonDocument, { removed, inserted }: ChildChanges
 
 /** The comments after a child that has its lines to itself. */
 function ownRemarks(document: JsonDocument, container: number, child: number): string {
-  const { text, end } = document;
+  const { text } = document;
   if (!startsLine(text, itemStart(document, container, child))) return '';
-  const next = skipSpaces(text, end[child]);
-  const start = text[next] === ',' ? next + 1 : end[child];
+  const start = endWithComma(document, child);
   return text.slice(start, endOfRemarks(text, start)).trimEnd();
+}
+
+/** Where a child ends, with its comma if only spaces stand before that. */
+function endWithComma({ text, end }: JsonDocument, child: number): number {
+  const next = skipSpaces(text, end[child]);
+  return text[next] === ',' ? next + 1 : end[child];
 }
 
 function commaAfter({ text, end }: JsonDocument, child: number): number {

@@ -52,9 +52,13 @@ export function parseRulesFile(text: string): { file?: RulesFile; faults: RulesF
   return { file: { rules, files }, faults };
 }
 
-/** The entries for a file, given its path from the rules file's folder with `/` between the names. */
-export function entriesFor(file: RulesFile, relativePath: string): FileEntry[] {
-  return file.files.filter(({ glob }) => picomatch(glob.normalize(), { dot: true })(relativePath.normalize()));
+/** The entries for the first path that has any. Paths start at the rules file's folder, with `/` between the names. */
+export function entriesFor(file: RulesFile, ...relativePaths: string[]): FileEntry[] {
+  for (const path of relativePaths) {
+    const entries = file.files.filter(({ glob }) => picomatch(glob.normalize(), { dot: true })(path.normalize()));
+    if (entries.length > 0) return entries;
+  }
+  return [];
 }
 
 export function rulesOf({ glob: _glob, baseline: _baseline, ...rules }: FileEntry): Rules {

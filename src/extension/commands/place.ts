@@ -6,7 +6,7 @@ import type { PlaceInfo } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { reveal } from '../editor/reveal';
-import { plain, UserError } from '../messages';
+import { showStatus, UserError } from '../messages';
 import { toRange } from '../positions';
 import { comparisonFor, type Commands, type Services } from './context';
 
@@ -61,7 +61,7 @@ async function take(comparison: LiveComparison, ref: string, side: Side): Promis
   for (const { range, text } of edits) edit.replace(document.uri, toRange(range), text);
   if (!(await vscode.workspace.applyEdit(edit))) throw new UserError(`${label} could not be edited.`);
   if (vscode.window.activeTextEditor?.document !== document) {
-    vscode.window.setStatusBarMessage(plain(`Edited ${label}. Undo is in its editor.`), 5000);
+    showStatus(`Edited ${label}. Undo is in its editor.`);
   }
   await comparison.settled();
 }

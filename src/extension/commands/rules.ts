@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { mergeRules, withBaseline, withRules, type Suggestion } from '../../core';
 import type { Target } from '../../protocol/webview-messages';
 import { GIT_PREFIX } from '../comparisons/baselines';
-import { plain, UserError } from '../messages';
+import { plain, showStatus, UserError } from '../messages';
 import { linesOf, matchingEntries } from '../rules/layers';
 import { rewriteRulesFile, rulesUriFor } from '../rules/write';
 import { folderOf, hasFileSystem, nameOf, relativePath } from '../uris';
@@ -54,10 +54,7 @@ export function ruleCommands(services: Services): Commands {
         return withRules(text, mergeRules(saving), entry && file.files.indexOf(entry));
       });
       comparison.setOwnRules(comparison.ownRules.filter((rules) => !saving.includes(rules)));
-      vscode.window.setStatusBarMessage(
-        plain(`Saved the rules to ${vscode.workspace.asRelativePath(uri)}, for ${reach}.`),
-        5000,
-      );
+      showStatus(`Saved the rules to ${vscode.workspace.asRelativePath(uri)}, for ${reach}.`);
       await comparison.settled();
     },
 

@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import { describeCounts } from '../../core';
-import { showError, UserError } from '../messages';
+import { showError, showStatus, UserError } from '../messages';
 import { parseGitUri } from '../sources/git';
 import { fileSpec, type SourceSpec } from '../sources/source';
 import { hasFileSystem, nameOf, openDocument, uriOfTab } from '../uris';
@@ -29,7 +29,7 @@ export function startCommands({ comparisons, panels, tree, storage }: Services):
     void tree.reveal(comparison);
     const { problem, result } = comparison;
     if (problem?.location && !isBlankEditor(problem.location.uri)) void showError(problem.message, problem.location);
-    else if (result) vscode.window.setStatusBarMessage(`${describeCounts(result.summary.counts)}.`, 5000);
+    else if (result) showStatus(`${describeCounts(result.summary.counts)}.`);
   }
 
   async function pickFile(title: string, placeHolder: string, other?: vscode.Uri): Promise<vscode.Uri | undefined> {

@@ -33,8 +33,7 @@ export async function layersFor(files: vscode.Uri[], rulesFiles: RulesFiles): Pr
 
 /** The entries of `files` for the first of the compared files that has any. */
 export function matchingEntries(file: RulesFile, uri: vscode.Uri, files: vscode.Uri[]): RulesFile['files'] {
-  const matches = files.map((subject) => entriesFor(file, relativePath(folderOf(uri), subject)));
-  return matches.find((found) => found.length > 0) ?? [];
+  return entriesFor(file, ...files.map((subject) => relativePath(folderOf(uri), subject)));
 }
 
 /** Where no side is a file, the workspace's own rules file applies. */
