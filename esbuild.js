@@ -1,6 +1,6 @@
 // Bundles the extension, its worker, the webview and the CLI into dist/.
-const { chmodSync, rmSync } = require('node:fs');
-const { join } = require('node:path');
+const { chmodSync, readdirSync, rmSync } = require('node:fs');
+const { basename, join } = require('node:path');
 const esbuild = require('esbuild');
 
 /** jsonc-parser does not say that it has no side effects, so its unused parts would be kept, and run at every start. */
@@ -13,6 +13,19 @@ const withoutUnusedParts = {
   },
 };
 
+/** A library that few runs need is wrapped by a file in an `on-demand` folder, and stays a file that `require` loads. */
+const onDemandApart = {
+  name: 'on-demand-apart',
+  setup(build) {
+    build.onResolve({ filter: /\/on-demand\/[\w-]+$/ }, ({ path, kind }) =>
+      kind === 'require-call' ? { path: `./on-demand/${basename(path)}.js`, external: true } : undefined,
+    );
+  },
+};
+const onDemand = readdirSync(join(__dirname, 'src'), { recursive: true })
+  .filter((path) => /on-demand[\\/][\w-]+\.ts$/.test(path))
+  .map((path) => ({ in: join('src', path), out: `on-demand/${basename(path, '.ts')}` }));
+
 const shared = {
   plugins: [withoutUnusedParts],
   absWorkingDir: __dirname,
@@ -24,9 +37,10 @@ const shared = {
   // jsonc-parser's UMD build loads its parts in a way that a bundle cannot follow.
   mainFields: ['module', 'main'],
 };
-const node = { ...shared, platform: 'node', target: 'node20' };
+const node = { ...shared, plugins: [withoutUnusedParts, onDemandApart], platform: 'node', target: 'node20' };
 
 const bundles = [
+  { ...node, entryPoints: onDemand },
   { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { ...node, entryPoints: { extension: 'src/extension/main.ts', worker: 'src/worker/main.ts' }, external: ['vscode'] },
   {

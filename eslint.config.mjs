@@ -36,6 +36,7 @@ export default typescript.config(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-require-imports': ['error', { allow: ['/on-demand/'] }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       'no-restricted-properties': [
@@ -44,7 +45,7 @@ export default typescript.config(
       ],
     },
   },
-  layer('core', { packages: ['jsonc-parser', 'picomatch/posix'] }),
+  layer('core', { packages: ['jsonc-parser', 'picomatch/posix', 'diff', 'get-east-asian-width', 'json-p3', 're2js'] }),
   layer('protocol', { typesOnly: ['core'], packages: [] }),
   layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|worker_threads)'] }),
   layer('extension', {
@@ -52,5 +53,5 @@ export default typescript.config(
     packages: ['vscode', 'node:(crypto|path|timers/promises|worker_threads)'],
   }),
   layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
-  layer('cli', { uses: ['core'], packages: ['node:(fs|path|util|v8|worker_threads)'] }),
+  layer('cli', { uses: ['core'], packages: ['iconv-lite', 'node:(child_process|fs|os|path|util|v8|worker_threads)'] }),
 );

@@ -8,3 +8,6 @@ declare class TextDecoder {
 declare class TextEncoder {
   encode(text: string): Uint8Array;
 }
+
+/** For the files in `on-demand` only. The bundler resolves it. */
+declare function require(path: string): unknown;
