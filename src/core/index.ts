@@ -4,7 +4,7 @@
 //   writeJsonReport(comparison, write);
 
 export { decodeText, encodingName } from './parse/decode';
-export type { JsonDocument } from './parse/document';
+export { absentDocument, type JsonDocument } from './parse/document';
 export { InputError, type InputErrorCode } from './parse/input-error';
 export { checkSize, DEPTH_FOR_DEFAULT_STACK, MAX_BYTES, STACK_MEGABYTES } from './parse/limits';
 export type { Position } from './parse/lines';
@@ -21,7 +21,7 @@ export { validateRules } from './rules/validate';
 
 export { Slot, type Alignment } from './compare/alignment';
 export { Comparison } from './compare/comparison';
-export type { Notice } from './compare/notices';
+export type { Notice } from './parse/notice';
 export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Place, type Side } from './compare/place';
 
 export { withBaseline, withRules } from './edit/rules-text';

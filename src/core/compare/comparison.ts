@@ -2,6 +2,7 @@
 
 import type { JsonDocument } from '../parse/document';
 import { Kind, NONE } from '../parse/node-table';
+import type { Notice } from '../parse/notice';
 import type { MemberPath } from '../rules/pattern';
 import type { Rules } from '../rules/rules';
 import { rootScope } from '../rules/scope';
@@ -9,7 +10,7 @@ import { Aligner } from './aligner';
 import { Alignment, Slot } from './alignment';
 import { ArrayPair } from './arrays/array-pair';
 import { Equality } from './equality';
-import { noticesFor, type Notice } from './notices';
+import { noticesFor } from './notices';
 import { inferIdentity } from './pairing/inferred-identity';
 import { Place, type DifferenceKind, type Excuse, type Side } from './place';
 import { compareScalars, sameText } from './values/scalars';
@@ -63,9 +64,15 @@ export class Comparison {
     this.aligner = new Aligner(this.equality);
     this.hides = new Uint8Array(left.nodeCount);
     const scope = rootScope(rules);
-    this.root = this.classify(
-      new Place(undefined, 0, scope.ignored ? Slot.Ignored : Slot.Paired, left.root, right.root, NONE, NONE, scope),
-    );
+    const state = scope.ignored
+      ? Slot.Ignored
+      : left.isAbsent
+        ? Slot.Added
+        : right.isAbsent
+          ? Slot.Removed
+          : Slot.Paired;
+    this.root = new Place(undefined, 0, state, left.root, right.root, NONE, NONE, scope);
+    if (!left.isAbsent || !right.isAbsent) this.classify(this.root);
     this.visit(this.root);
     this.notices = noticesFor(this.equality, scope, this.aligner.hitBudget);
   }

@@ -1,31 +1,12 @@
-// Things that are not differences, but that the user would want to hear of.
+// The notices of a comparison: the reader's, and those about rules that do not do what they seem to.
 
-import type { JsonDocument } from '../parse/document';
 import { Kind, NONE } from '../parse/node-table';
-import { keySpan } from '../parse/trivia';
+import { clip, listed, type Notice } from '../parse/notice';
+import { readingNotices } from '../parse/notices';
 import type { Pattern, Scope } from '../rules/scope';
 import type { Equality } from './equality';
 import { nodeAt } from './identity';
 import { SIDES, type Side } from './place';
-
-export interface Notice {
-  code:
-    | 'duplicate-key'
-    | 'non-finite-number'
-    | 'code-fence'
-    | 'no-records'
-    | 'unused-pattern'
-    | 'shared-identity'
-    | 'budget';
-  message: string;
-  side?: Side;
-  line?: number;
-  column?: number;
-}
-
-/** Of one code on one side. The rest are counted in one more notice. */
-const MOST_LISTED = 20;
-const LONGEST_QUOTED = 60;
 
 export function noticesFor(equality: Equality, scope: Scope, hitBudget: boolean): Notice[] {
   const survey = new Survey(equality, scope);
@@ -42,54 +23,6 @@ export function noticesFor(equality: Equality, scope: Scope, hitBudget: boolean)
     notices.push({ code: 'budget', message });
   }
   return notices;
-}
-
-function readingNotices(document: JsonDocument, side: Side): Notice[] {
-  const { duplicates, firstNonFinite, fenced } = document.oddities;
-  const notices = listed(
-    [...duplicates.keys()].sort((a, b) => a - b),
-    'duplicate-key',
-    side,
-    'duplicate keys',
-    (member) => ({
-      message: `The key ${clip(JSON.stringify(document.name(member)))} appears again later in its object; the last one counts.`,
-      ...document.lines.positionOf(keySpan(document, member).start),
-    }),
-  );
-  if (firstNonFinite !== NONE) {
-    const message = `${document.source(firstNonFinite)} is not JSON. NaN and infinities are read as numbers that equal only themselves.`;
-    notices.push({
-      code: 'non-finite-number',
-      message,
-      side,
-      ...document.lines.positionOf(document.start[firstNonFinite]),
-    });
-  }
-  if (fenced) {
-    notices.push({ code: 'code-fence', message: 'The Markdown code fence around the JSON was left out.', side });
-  }
-  if (document.nodeCount === 1) {
-    notices.push({ code: 'no-records', message: 'The file is empty, and is read as a list of no records.', side });
-  }
-  return notices;
-}
-
-function listed<T>(
-  items: T[],
-  code: Notice['code'],
-  side: Side,
-  noun: string,
-  describe: (item: T) => Omit<Notice, 'code'>,
-): Notice[] {
-  const notices: Notice[] = items.slice(0, MOST_LISTED).map((item) => ({ code, ...describe(item), side }));
-  if (items.length > MOST_LISTED) {
-    notices.push({ code, message: `${items.length - MOST_LISTED} more ${noun} are not listed.`, side });
-  }
-  return notices;
-}
-
-function clip(text: string): string {
-  return text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text;
 }
 
 /** Follows the rules through each document. The comparison itself skips whatever is the same on both sides. */
@@ -111,7 +44,7 @@ class Survey {
   sharedIdentities(side: Side): Notice[] {
     const { document } = this.equality[side];
     this.shared = [];
-    this.walk(side, document.root, this.root, false);
+    if (!document.isAbsent) this.walk(side, document.root, this.root, false);
     return listed(this.shared, 'shared-identity', side, 'shared identities', ({ element, scope }) => {
       const parts = scope.matchBy.map(
         (path) => `${path.join('.') || '$'}=${clip(document.source(nodeAt(document, element, path)))}`,

@@ -1,7 +1,7 @@
 import { Char } from './chars';
-import type { KeyTable } from './keys';
+import { KeyTable } from './keys';
 import { LineIndex } from './lines';
-import { Kind, NONE, SHADOWED, type NodeTable } from './node-table';
+import { Kind, NodeTable, NONE, SHADOWED } from './node-table';
 
 /** What the reader met that the user may want to know. */
 export interface Oddities {
@@ -9,6 +9,12 @@ export interface Oddities {
   duplicates: Map<number, number>;
   firstNonFinite: number;
   fenced: boolean;
+}
+
+/** Stands for a file that is not there, so that all of the other side is added or removed. */
+export function absentDocument(): JsonDocument {
+  const oddities = { duplicates: new Map(), firstNonFinite: NONE, fenced: false };
+  return new JsonDocument('', new NodeTable(0), new KeyTable(), false, oddities);
 }
 
 /** A text that was read whole, with its table of nodes. */
@@ -35,7 +41,11 @@ export class JsonDocument {
     ({ kind: this.kind, start: this.start, end: this.end, next: this.next, key: this.key, hash: this.hash } = table);
     this.nodeCount = table.count;
     this.depth = table.depth;
-    this.root = isJsonLines ? 0 : 1;
+    this.root = table.count === 0 ? NONE : isJsonLines ? 0 : 1;
+  }
+
+  get isAbsent(): boolean {
+    return this.root === NONE;
   }
 
   get lines(): LineIndex {

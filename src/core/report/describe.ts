@@ -1,7 +1,7 @@
 // The words for a result, shared by every report and view.
 
 import type { Comparison } from '../compare/comparison';
-import type { Notice } from '../compare/notices';
+import type { Notice } from '../parse/notice';
 import { DIFFERENCE_KINDS, type DifferenceKind, type Excuse, type Place, type Side } from '../compare/place';
 import { KIND_NAMES, NONE } from '../parse/node-table';
 import { displayPath, presentSide } from './paths';
