@@ -19,7 +19,7 @@ export type { RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
 export { validateRules } from './rules/validate';
 
-export { Slot, type Alignment } from './compare/alignment';
+export { Slot, type Alignment } from './compare/presentation/alignment';
 export { Comparison } from './compare/comparison';
 export type { Notice } from './parse/notice';
 export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Place, type Side } from './compare/place';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { sortByValue } from '../../src/core/compare/candidates/sort.ts';
+import { sortByValue } from '../../src/core/compare/search/candidates/sort.ts';
 import { deltaOf } from '../../src/core/index.ts';
 import { largestMatching } from './support/definition.mjs';
 import { compare, equal, forAll } from './support/engine.mjs';

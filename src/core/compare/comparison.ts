@@ -6,12 +6,12 @@ import type { Notice } from '../parse/notice';
 import type { MemberPath } from '../rules/pattern';
 import type { Rules } from '../rules/rules';
 import { rootScope } from '../rules/scope';
-import { Aligner } from './aligner';
-import { Alignment, Slot } from './alignment';
-import { ArrayPair } from './arrays/array-pair';
-import { Equality } from './equality';
+import { Aligner } from './presentation/aligner';
+import { Alignment, Slot } from './presentation/alignment';
+import { ArrayPair } from './verdict/array-pair';
+import { Equality } from './verdict/equality';
 import { noticesFor } from './notices';
-import { inferIdentity } from './pairing/inferred-identity';
+import { inferIdentity } from './presentation/pairing/inferred-identity';
 import { Place, type DifferenceKind, type Excuse, type Side } from './place';
 import { compareScalars, sameText } from './values/scalars';
 

@@ -4,8 +4,8 @@ import { Kind, NONE } from '../parse/node-table';
 import { clip, listed, type Notice } from '../parse/notice';
 import { readingNotices } from '../parse/notices';
 import type { Pattern, Scope } from '../rules/scope';
-import type { Equality } from './equality';
-import { nodeAt } from './identity';
+import type { Equality } from './verdict/equality';
+import { nodeAt } from '../parse/node-at';
 import { SIDES, type Side } from './place';
 
 export function noticesFor(equality: Equality, scope: Scope, hitBudget: boolean): Notice[] {

@@ -1,7 +1,7 @@
 import { NONE } from '../parse/node-table';
 import type { Side } from '../parse/side';
 import type { Scope } from '../rules/scope';
-import { Slot, type Alignment } from './alignment';
+import { Slot, type Alignment } from './presentation/alignment';
 import type { ScalarExcuse } from './values/scalars';
 
 export { otherSide, SIDES, type Side } from '../parse/side';

@@ -1,7 +1,7 @@
 // What must happen to one container for it to take some differences from the other side.
 // JSON Patch and text edits both carry out this plan.
 
-import { Slot, type Alignment } from '../compare/alignment';
+import { Slot, type Alignment } from '../compare/presentation/alignment';
 import type { Comparison } from '../compare/comparison';
 import { otherSide, type Place, type Side } from '../compare/place';
 import { Kind, NONE } from '../parse/node-table';

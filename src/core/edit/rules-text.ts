@@ -1,6 +1,6 @@
 // Adds to the text of a valid rules file, which may be empty, and leaves the rest of it as it is.
 
-import { nodeAt } from '../compare/identity';
+import { nodeAt } from '../parse/node-at';
 import { NONE } from '../parse/node-table';
 import { readDocument } from '../parse/reader';
 import { nextToken } from '../parse/trivia';

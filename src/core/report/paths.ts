@@ -1,7 +1,7 @@
 // Three ways to name a place: for people, as a JSON Pointer into one side, and as a pattern for a rule.
 
 import type { Comparison } from '../compare/comparison';
-import { nodeAt } from '../compare/identity';
+import { nodeAt } from '../parse/node-at';
 import type { Place, Side } from '../compare/place';
 import { Kind, NONE } from '../parse/node-table';
 import { nameSegment } from '../rules/pattern';

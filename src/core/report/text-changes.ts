@@ -1,6 +1,6 @@
 // Which parts of a changed string changed.
 
-import { commonByEdits } from '../compare/arrays/subsequence';
+import { commonByEdits } from '../compare/search/subsequence';
 import type { Side } from '../compare/place';
 import type { Span } from '../parse/trivia';
 import { commonEnds } from './preview';

@@ -1,23 +1,12 @@
 // `matchBy`: what identifies an element. Identities follow the other rules, but take no tolerance and keep their values.
 
-import type { JsonDocument } from '../parse/document';
-import { Kind, NONE } from '../parse/node-table';
-import type { MemberPath } from '../rules/pattern';
-import type { Scope } from '../rules/scope';
-import type { Operand } from './operand';
-import { canonicalNumber } from './values/decimal';
-import { foldCase } from './values/scalars';
-import { instantOf } from './values/timestamps';
-
-/** The node at `path` below `node`, or NONE. */
-export function nodeAt(document: JsonDocument, node: number, path: MemberPath): number {
-  for (const step of path) {
-    if (typeof step === 'string') node = document.member(node, document.keys.find(step));
-    else node = document.kind[node] === Kind.Array ? (document.children(node)[step] ?? NONE) : NONE;
-    if (node === NONE) break;
-  }
-  return node;
-}
+import { nodeAt } from '../../parse/node-at';
+import { Kind, NONE } from '../../parse/node-table';
+import type { Scope } from '../../rules/scope';
+import type { Operand } from '../reading/operand';
+import { canonicalNumber } from '../values/decimal';
+import { foldCase } from '../values/scalars';
+import { instantOf } from '../values/timestamps';
 
 /** Numbers the identities of both operands alike. */
 export class Identities {

@@ -1,4 +1,4 @@
-import type { Column } from './column';
+import type { Column } from '../../verdict/column';
 import type { Leaves } from './leaves';
 import { sortByValue } from './sort';
 

@@ -1,11 +1,11 @@
 // Arrays whose order does not matter: `unordered` pairs elements one to one, `set` only needs an equal one for each.
 
 import { NONE } from '../../parse/node-table';
-import { bucketsOf, type Bucket } from '../candidates/buckets';
-import { HashChains } from '../candidates/hash-chains';
-import { Want } from '../candidates/pool';
-import { countBelow, Pairs, range } from '../pairs';
-import type { ArrayPair } from './array-pair';
+import { bucketsOf, type Bucket } from './candidates/buckets';
+import { HashChains } from './candidates/hash-chains';
+import { Want } from './candidates/pool';
+import { countBelow, Pairs, range } from './pairs';
+import type { ArrayPair } from '../verdict/array-pair';
 import { maximise } from './matching';
 
 /** How many elements with the right hash are tried for identical text before any equal one will do. */

@@ -1,4 +1,4 @@
-import { NONE } from '../parse/node-table';
+import { NONE } from '../../parse/node-table';
 
 /** A one-to-one pairing of positions in two lists. */
 export class Pairs {

@@ -1,13 +1,13 @@
 // Pairs what matching left over, so that an edit is reported at its field. This never changes the verdict:
 // whatever is paired here is not equal, and is reported either way.
 
-import type { JsonDocument } from '../../parse/document';
-import { Kind, NONE } from '../../parse/node-table';
-import type { MemberPath } from '../../rules/pattern';
-import { ArrayPair } from '../arrays/array-pair';
-import { matchEqual } from '../arrays/unordered';
-import { identityParts } from '../identity';
-import type { Pairs } from '../pairs';
+import type { JsonDocument } from '../../../parse/document';
+import { Kind, NONE } from '../../../parse/node-table';
+import type { MemberPath } from '../../../rules/pattern';
+import { ArrayPair } from '../../verdict/array-pair';
+import { matchEqual } from '../../search/unordered';
+import { identityParts } from '../../verdict/identity';
+import type { Pairs } from '../../search/pairs';
 import { inferIdentity, type InferredIdentity } from './inferred-identity';
 import { pairSimilar } from './similarity';
 

@@ -1,15 +1,15 @@
 // The verdict: whether a left value equals a right value under the rules. Nothing here is a heuristic.
 
-import type { JsonDocument } from '../parse/document';
-import { Kind, NONE, SHADOWED } from '../parse/node-table';
-import type { Scope } from '../rules/scope';
-import { ArrayPair } from './arrays/array-pair';
-import { isSubsequence } from './arrays/ordered';
-import { equalAsSets, equalInAnyOrder } from './arrays/unordered';
+import type { JsonDocument } from '../../parse/document';
+import { Kind, NONE, SHADOWED } from '../../parse/node-table';
+import type { Scope } from '../../rules/scope';
+import { ArrayPair } from './array-pair';
+import { isSubsequence } from '../search/ordered';
+import { equalAsSets, equalInAnyOrder } from '../search/unordered';
 import { Identities } from './identity';
-import { operandsFor, type Operand } from './operand';
-import { Pairs } from './pairs';
-import { compareScalars, sameText } from './values/scalars';
+import { operandsFor, type Operand } from '../reading/operand';
+import { Pairs } from '../search/pairs';
+import { compareScalars, sameText } from '../values/scalars';
 
 /** Bounds the memory of remembered verdicts. Forgetting them costs only time. */
 const MOST_REMEMBERED = 1 << 21;

@@ -1,7 +1,7 @@
 import { mix } from '../../parse/hash';
 import { NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
-import type { Equality } from '../equality';
+import type { Equality } from './equality';
 import { sameText } from '../values/scalars';
 
 const FEWEST_FOR_TWINS = 64;

@@ -2,14 +2,14 @@
 // with the indexes of non-positional arrays left out. If a left element equals a right one, then each of its
 // leaves has a leaf of the right one within reach, in the same column. The indexes rest on that fact.
 
-import { mix } from '../../parse/hash';
-import { Kind } from '../../parse/node-table';
-import type { Scope } from '../../rules/scope';
-import type { ArrayPair } from '../arrays/array-pair';
-import type { Operand } from '../operand';
-import { instantOf } from '../values/timestamps';
-import type { Limits } from '../values/tolerance';
-import { Column } from './column';
+import { mix } from '../../../parse/hash';
+import { Kind } from '../../../parse/node-table';
+import type { Scope } from '../../../rules/scope';
+import type { ArrayPair } from '../../verdict/array-pair';
+import type { Operand } from '../../reading/operand';
+import { instantOf } from '../../values/timestamps';
+import type { Limits } from '../../values/tolerance';
+import { Column } from '../../verdict/column';
 
 /** The leaves of some elements of one side. Element `e` has those from `first[e]` up to `first[e + 1]`. */
 export class Leaves {

@@ -1,11 +1,11 @@
 // Pairs each container with its most similar partner, if at least half their leaves agree.
 
-import { NONE } from '../../parse/node-table';
-import type { ArrayPair } from '../arrays/array-pair';
-import { LeafTable, type Leaves } from '../candidates/leaves';
-import { Remaining, type Relation } from '../candidates/pool';
-import { SortedLeaves } from '../candidates/sorted-leaves';
-import { filled, Pairs, range } from '../pairs';
+import { NONE } from '../../../parse/node-table';
+import type { ArrayPair } from '../../verdict/array-pair';
+import { LeafTable, type Leaves } from '../../search/candidates/leaves';
+import { Remaining, type Relation } from '../../search/candidates/pool';
+import { SortedLeaves } from '../../search/candidates/sorted-leaves';
+import { filled, Pairs, range } from '../../search/pairs';
 import { pairOneEditApart } from './one-edit';
 
 const LEAST_SIMILARITY = 0.5;

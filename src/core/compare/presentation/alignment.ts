@@ -1,9 +1,9 @@
 // The children of two containers, side by side. Each slot holds a child from one side or both, and says
 // what became of it. Slots follow the left document; a child that only the right has stands before its next sibling.
 
-import { NONE } from '../parse/node-table';
-import type { MemberPath } from '../rules/pattern';
-import type { Pairs } from './pairs';
+import { NONE } from '../../parse/node-table';
+import type { MemberPath } from '../../rules/pattern';
+import type { Pairs } from '../search/pairs';
 
 export const enum Slot {
   Paired,

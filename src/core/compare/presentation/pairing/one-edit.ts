@@ -1,11 +1,11 @@
 // {a: 1, b: 2, c: 3} and {a: 1, b: 2, c: 9}: elements that differ in one leaf have the same hash once that leaf is
 // left out. This finds them in linear time, even when every single value is common.
 
-import { mix } from '../../parse/hash';
-import { NONE } from '../../parse/node-table';
-import { HashChains } from '../candidates/hash-chains';
-import type { Leaves, LeafTable } from '../candidates/leaves';
-import type { Pairs } from '../pairs';
+import { mix } from '../../../parse/hash';
+import { NONE } from '../../../parse/node-table';
+import { HashChains } from '../../search/candidates/hash-chains';
+import type { Leaves, LeafTable } from '../../search/candidates/leaves';
+import type { Pairs } from '../../search/pairs';
 
 const MOST_TRIED = 8;
 

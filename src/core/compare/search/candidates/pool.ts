@@ -1,4 +1,4 @@
-import { NONE } from '../../parse/node-table';
+import { NONE } from '../../../parse/node-table';
 import { range } from '../pairs';
 
 export const enum Want {

@@ -2,8 +2,8 @@
 // demand, and a right element leaves its pool once it is reached, so a phase handles each element once.
 
 import { NONE } from '../../parse/node-table';
-import { Want, type Pool, type Relation } from '../candidates/pool';
-import type { Pairs } from '../pairs';
+import { Want, type Pool, type Relation } from './candidates/pool';
+import type { Pairs } from './pairs';
 
 export interface Graph {
   related: Relation;

@@ -1,11 +1,11 @@
 // Guesses which member identifies the records of an array. It only affects how differences are presented.
 
-import type { JsonDocument } from '../../parse/document';
-import { Kind, NONE } from '../../parse/node-table';
-import type { Scope } from '../../rules/scope';
-import type { ArrayPair } from '../arrays/array-pair';
-import { filled } from '../pairs';
-import { sameValue } from '../values/scalars';
+import type { JsonDocument } from '../../../parse/document';
+import { Kind, NONE } from '../../../parse/node-table';
+import type { Scope } from '../../../rules/scope';
+import type { ArrayPair } from '../../verdict/array-pair';
+import { filled } from '../../search/pairs';
+import { sameValue } from '../../values/scalars';
 
 /** Names that identities tend to have, the surest first. */
 const IDENTITY_NAMES = [

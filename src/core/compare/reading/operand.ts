@@ -1,11 +1,11 @@
 // One document as the rules see it: which members count, and hashes that respect the rules.
 
-import type { JsonDocument } from '../parse/document';
-import { hashText, mix } from '../parse/hash';
-import { Kind, SHADOWED } from '../parse/node-table';
-import type { Scope } from '../rules/scope';
-import { foldCase } from './values/scalars';
-import { instantOf } from './values/timestamps';
+import type { JsonDocument } from '../../parse/document';
+import { hashText, mix } from '../../parse/hash';
+import { Kind, SHADOWED } from '../../parse/node-table';
+import type { Scope } from '../../rules/scope';
+import { foldCase } from '../values/scalars';
+import { instantOf } from '../values/timestamps';
 
 /** The hash of every value that a tolerance applies to, since any of them may equal any other. */
 const TOLERATED = 0x7013;

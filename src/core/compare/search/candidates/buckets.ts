@@ -1,7 +1,7 @@
 // Groups elements by what must be exactly equal, and indexes the rest inside each group.
 
-import { NONE } from '../../parse/node-table';
-import type { ArrayPair } from '../arrays/array-pair';
+import { NONE } from '../../../parse/node-table';
+import type { ArrayPair } from '../../verdict/array-pair';
 import { range } from '../pairs';
 import { BoxTree } from './box-tree';
 import { HashChains } from './hash-chains';

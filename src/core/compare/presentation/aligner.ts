@@ -1,14 +1,14 @@
 // Aligns two containers: finds the equal children, pairs what is left, and notes what the rules excuse.
 
-import { Kind, NONE } from '../parse/node-table';
-import type { Scope } from '../rules/scope';
+import { Kind, NONE } from '../../parse/node-table';
+import type { Scope } from '../../rules/scope';
 import { Alignment, Slot } from './alignment';
-import { ArrayPair } from './arrays/array-pair';
-import { findMoves, matchInOrder } from './arrays/ordered';
-import { findEquals, matchEqual } from './arrays/unordered';
-import type { Equality } from './equality';
+import { ArrayPair } from '../verdict/array-pair';
+import { findMoves, matchInOrder } from '../search/ordered';
+import { findEquals, matchEqual } from '../search/unordered';
+import type { Equality } from '../verdict/equality';
 import { Pairing } from './pairing/pairing';
-import type { Pairs } from './pairs';
+import type { Pairs } from '../search/pairs';
 
 export class Aligner {
   /** A step budget ran out somewhere, so the report may be longer than it need be. */

@@ -1,4 +1,4 @@
-import { NONE } from '../../parse/node-table';
+import { NONE } from '../../../parse/node-table';
 
 /** Lists of items that share a hash, in the order given. An item is its position in `hashes`. */
 export class HashChains {

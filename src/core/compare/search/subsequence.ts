@@ -1,7 +1,7 @@
 // Longest common subsequences, over positions and a relation between them. The relation need not be transitive.
 
 import { NONE } from '../../parse/node-table';
-import type { Relation } from '../candidates/pool';
+import type { Relation } from './candidates/pool';
 
 /** Pairs of positions, as two lists of one length. */
 export interface Edges {

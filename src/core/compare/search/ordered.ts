@@ -1,10 +1,10 @@
 // Arrays whose order matters: which equal elements stay in place, and which moved.
 
 import { NONE } from '../../parse/node-table';
-import { bucketsOf } from '../candidates/buckets';
-import { Want } from '../candidates/pool';
-import { Pairs, range } from '../pairs';
-import type { ArrayPair } from './array-pair';
+import { bucketsOf } from './candidates/buckets';
+import { Want } from './candidates/pool';
+import { Pairs, range } from './pairs';
+import type { ArrayPair } from '../verdict/array-pair';
 import { commonByEdits, commonByPartners, longestRising, type Edges } from './subsequence';
 import { matchEqual, matchFree } from './unordered';
 
