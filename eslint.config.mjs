@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -22,6 +23,18 @@ function layer(name, { uses = [], typesOnly = [], packages }) {
   };
 }
 
+/** The parts of core/compare. Each may import only those before it, and the searches know nothing of JSON. */
+const COMPARE_PARTS = ['search', 'values', 'reading', 'verdict', 'presentation'];
+const inCompare = (path) => `src/core/compare/${path}`;
+const oneWay = [
+  ...COMPARE_PARTS.map((part, at) => ({
+    target: inCompare(part),
+    from: inCompare(''),
+    except: COMPARE_PARTS.slice(0, at + 1),
+  })),
+  { target: inCompare('search'), from: 'src/core', except: ['compare/search', 'parse/hash.ts', 'parse/node-table.ts'] },
+];
+
 export default typescript.config(
   { ignores: ['dist', '.cache', '.vscode-test'] },
   js.configs.recommended,
@@ -34,7 +47,14 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js', '.json'] })],
+    },
     rules: {
+      'imports/no-cycle': ['error', { ignoreExternal: true }],
+      'imports/no-restricted-paths': ['error', { zones: oneWay }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-require-imports': ['error', { allow: ['/on-demand/'] }],
       '@typescript-eslint/no-floating-promises': 'error',

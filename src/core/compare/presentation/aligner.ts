@@ -4,11 +4,11 @@ import { Kind, NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import { Alignment, Slot } from './alignment';
 import { ArrayPair } from '../verdict/array-pair';
-import { findMoves, matchInOrder } from '../search/ordered';
+import { findMoves, isSubsequence, matchInOrder } from '../search/ordered';
 import { findEquals, matchEqual } from '../search/unordered';
 import type { Equality } from '../verdict/equality';
 import { Pairing } from './pairing/pairing';
-import type { Pairs } from '../search/pairs';
+import { Pairs } from '../search/pairs';
 
 export class Aligner {
   /** A step budget ran out somewhere, so the report may be longer than it need be. */
@@ -66,7 +66,8 @@ export class Aligner {
   }
 
   private alignOrdered(arrays: ArrayPair): Alignment {
-    const pairs = matchInOrder(arrays, this.onBudget);
+    let pairs = new Pairs(arrays.leftCount, arrays.rightCount);
+    if (!arrays.scope.subset || !isSubsequence(arrays, pairs)) pairs = matchInOrder(arrays, this.onBudget);
     const pairing = new Pairing(arrays, pairs, this.onBudget);
     const identity = pairing.pairContainers({ lefts: pairs.freeLefts(), rights: pairs.freeRights() });
     const moved = findMoves(pairs);

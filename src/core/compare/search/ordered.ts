@@ -4,7 +4,7 @@ import { NONE } from '../../parse/node-table';
 import { bucketsOf } from './candidates/buckets';
 import { Want } from './candidates/pool';
 import { Pairs, range } from './pairs';
-import type { ArrayPair } from '../verdict/array-pair';
+import type { Lists } from './lists';
 import { commonByEdits, commonByPartners, longestRising, type Edges } from './subsequence';
 import { matchEqual, matchFree } from './unordered';
 
@@ -14,37 +14,33 @@ const THOROUGH_STEPS = 16;
 const SPARE_STEPS = 4_000_000;
 
 /** Taking the earliest partner each time is exact, whatever the relation. */
-export function isSubsequence(arrays: ArrayPair, pairs?: Pairs): boolean {
+export function isSubsequence(lists: Lists, pairs?: Pairs): boolean {
   let i = 0;
-  for (let j = 0; i < arrays.lefts.length && j < arrays.rights.length; j++) {
-    if (!arrays.equal(i, j)) continue;
+  for (let j = 0; i < lists.leftCount && j < lists.rightCount; j++) {
+    if (!lists.equal(i, j)) continue;
     pairs?.join(i, j);
     i++;
   }
-  return i === arrays.lefts.length;
+  return i === lists.leftCount;
 }
 
 /** Pairs equal elements so that the most stay in order. `onBudget` is told if that had to be approximated. */
-export function matchInOrder(arrays: ArrayPair, onBudget: () => void): Pairs {
-  const { lefts, rights } = arrays;
-  if (arrays.scope.subset) {
-    const pairs = new Pairs(lefts.length, rights.length);
-    if (isSubsequence(arrays, pairs)) return pairs;
-  }
-  const pairs = new Pairs(lefts.length, rights.length);
+export function matchInOrder(lists: Lists, onBudget: () => void): Pairs {
+  const { leftCount, rightCount } = lists;
+  const pairs = new Pairs(leftCount, rightCount);
   let start = 0;
-  let i = lefts.length - 1;
-  let j = rights.length - 1;
-  for (; start <= i && start <= j && arrays.equal(start, start); start++) pairs.join(start, start);
-  for (; start <= i && start <= j && arrays.equal(i, j); i--, j--) pairs.join(i, j);
+  let i = leftCount - 1;
+  let j = rightCount - 1;
+  for (; start <= i && start <= j && lists.equal(start, start); start++) pairs.join(start, start);
+  for (; start <= i && start <= j && lists.equal(i, j); i--, j--) pairs.join(i, j);
   if (start > i || start > j) return pairs;
-  const common = commonOf(arrays, start, i + 1 - start, j + 1 - start);
+  const common = commonOf(lists, start, i + 1 - start, j + 1 - start);
   if (!common) {
     onBudget();
-    return matchEqual(arrays);
+    return matchEqual(lists);
   }
   common.lefts.forEach((left, edge) => pairs.join(start + left, start + common.rights[edge]));
-  matchFree(arrays, pairs);
+  matchFree(lists, pairs);
   return pairs;
 }
 
@@ -56,25 +52,25 @@ export function findMoves(pairs: Pairs): boolean[] {
   return moved;
 }
 
-function commonOf(arrays: ArrayPair, start: number, leftCount: number, rightCount: number): Edges | undefined {
-  const related = (left: number, right: number): boolean => arrays.equal(start + left, start + right);
+function commonOf(lists: Lists, start: number, leftCount: number, rightCount: number): Edges | undefined {
+  const related = (left: number, right: number): boolean => lists.equal(start + left, start + right);
   const size = leftCount + rightCount;
   const budget = THOROUGH_STEPS * size + SPARE_STEPS;
   const quick = commonByEdits(leftCount, rightCount, related, QUICK_STEPS * size + 64);
   if (quick) return quick;
-  const partners = partnersOf(arrays, start, leftCount, rightCount, budget);
+  const partners = partnersOf(lists, start, leftCount, rightCount, budget);
   return partners ? commonByPartners(partners) : commonByEdits(leftCount, rightCount, related, budget);
 }
 
 function partnersOf(
-  arrays: ArrayPair,
+  lists: Lists,
   start: number,
   leftCount: number,
   rightCount: number,
   budget: number,
 ): number[][] | undefined {
   const partners = new Array<number[]>(leftCount).fill([]);
-  for (const bucket of bucketsOf(arrays, range(start, start + leftCount), range(start, start + rightCount))) {
+  for (const bucket of bucketsOf(lists, range(start, start + leftCount), range(start, start + rightCount))) {
     const pool = bucket.wholePool();
     for (let at = 0; at < bucket.lefts.length; at++) {
       const found = pool.find(at, Want.SeeAll);

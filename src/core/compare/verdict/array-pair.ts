@@ -1,13 +1,28 @@
 import { mix } from '../../parse/hash';
 import { NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
-import type { Equality } from './equality';
+import type { Operand } from '../reading/operand';
+import type { LeafTable } from '../search/candidates/leaves';
+import type { Lists } from '../search/lists';
 import { sameText } from '../values/scalars';
+import { Flattened, type Purpose } from './flatten';
+import type { Identities } from './identity';
 
 const FEWEST_FOR_TWINS = 64;
 
-/** Two arrays whose elements are to be paired. Algorithms refer to the elements by position. */
-export class ArrayPair {
+/** What decides on two elements. */
+export interface Judge {
+  readonly left: Operand;
+  readonly right: Operand;
+  readonly identities: Identities;
+  equal(a: number, b: number, scope: Scope): boolean;
+}
+
+/** Two arrays whose elements are to be paired. The searches refer to the elements by position. */
+export class ArrayPair implements Lists {
+  readonly leftCount: number;
+  readonly rightCount: number;
+  readonly keysSuffice: boolean;
   readonly lefts: number[];
   readonly rights: number[];
   readonly elementScope: Scope;
@@ -19,7 +34,7 @@ export class ArrayPair {
   private allIdentified: boolean | undefined = undefined;
 
   constructor(
-    readonly equality: Equality,
+    readonly equality: Judge,
     leftArray: number,
     rightArray: number,
     readonly scope: Scope,
@@ -29,6 +44,9 @@ export class ArrayPair {
     this.rights = right.document.children(rightArray);
     this.twins = this.lefts.length >= FEWEST_FOR_TWINS ? new Int32Array(this.lefts.length) : undefined;
     this.elementScope = scope.element(0);
+    this.leftCount = this.lefts.length;
+    this.rightCount = this.rights.length;
+    this.keysSuffice = this.elementScope.plain;
     const identified = scope.matchBy.length > 0;
     this.leftIdentities = identified ? identities.ofElements(left, leftArray, scope) : undefined;
     this.rightIdentities = identified ? identities.ofElements(right, rightArray, scope) : undefined;
@@ -59,7 +77,19 @@ export class ArrayPair {
     return true;
   }
 
-  /** Equal elements have the same key. */
+  leftPrint(i: number): number {
+    return this.equality.left.document.hash[this.lefts[i]];
+  }
+
+  rightPrint(j: number): number {
+    return this.equality.right.document.hash[this.rights[j]];
+  }
+
+  leavesOf(lefts: number[], rights: number[], purpose: Purpose = 'equality'): LeafTable {
+    const elements = { left: lefts.map((i) => this.lefts[i]), right: rights.map((j) => this.rights[j]) };
+    return new Flattened(this.equality, elements, this.elementScope, purpose);
+  }
+
   leftKey(i: number): number {
     return this.keyed(this.equality.left.hash(this.lefts[i], this.elementScope), this.leftIdentities, i);
   }

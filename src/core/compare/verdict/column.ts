@@ -1,4 +1,5 @@
 import type { JsonDocument } from '../../parse/document';
+import type { Column } from '../search/candidates/leaves';
 import { add, negate, parseDecimal } from '../values/decimal';
 import { doubleOf } from '../values/scalars';
 import { coordinate, reach, type Limits } from '../values/tolerance';
@@ -8,7 +9,8 @@ const LEAST_BLURRED = 1e15;
 const GREATEST_ORIGIN = 1e100;
 
 /** One path from an array element to its leaves. */
-export class Column {
+export class PathColumn implements Column {
+  readonly exact: boolean;
   /** Numbers are measured from the first one if it is large; otherwise from 0. */
   private origin: number | undefined = undefined;
 
@@ -16,11 +18,12 @@ export class Column {
     readonly id: number,
     /** Undefined where the values are hashes, which must be the same. */
     readonly limits: Limits | undefined,
-    /** An element can have several leaves here. */
     readonly repeated: boolean,
-    /** It lies under `subset`, so the right element can have more leaves here than the left. */
+    /** It lies under `subset`. */
     readonly open: boolean,
-  ) {}
+  ) {
+    this.exact = limits === undefined;
+  }
 
   reach(value: number): number {
     return this.limits ? reach(value, this.limits) : 0;

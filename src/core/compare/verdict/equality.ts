@@ -3,9 +3,9 @@
 import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE, SHADOWED } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
-import { ArrayPair } from './array-pair';
+import { ArrayPair, type Judge } from './array-pair';
 import { isSubsequence } from '../search/ordered';
-import { equalAsSets, equalInAnyOrder } from '../search/unordered';
+import { findEquals, matchEqual } from '../search/unordered';
 import { Identities } from './identity';
 import { operandsFor, type Operand } from '../reading/operand';
 import { Pairs } from '../search/pairs';
@@ -14,7 +14,7 @@ import { compareScalars, sameText } from '../values/scalars';
 /** Bounds the memory of remembered verdicts. Forgetting them costs only time. */
 const MOST_REMEMBERED = 1 << 21;
 
-export class Equality {
+export class Equality implements Judge {
   readonly left: Operand;
   readonly right: Operand;
   readonly identities = new Identities();
@@ -128,6 +128,18 @@ export class Equality {
     }
     return true;
   }
+}
+
+function equalInAnyOrder(arrays: ArrayPair): boolean {
+  const { leftCount, rightCount, scope } = arrays;
+  if (scope.subset ? leftCount > rightCount : leftCount !== rightCount) return false;
+  // A single element was settled by the comparison in step.
+  return rightCount > 1 && matchEqual(arrays).size === leftCount;
+}
+
+function equalAsSets(arrays: ArrayPair): boolean {
+  const { left, right } = findEquals(arrays, new Pairs(arrays.leftCount, arrays.rightCount));
+  return !left.includes(false) && (arrays.scope.subset || !right.includes(false));
 }
 
 function holdsContainer(document: JsonDocument, array: number): boolean {

@@ -2,7 +2,7 @@
 
 import { NONE } from '../../../parse/node-table';
 import type { ArrayPair } from '../../verdict/array-pair';
-import { LeafTable, type Leaves } from '../../search/candidates/leaves';
+import type { Leaves, LeafTable } from '../../search/candidates/leaves';
 import { Remaining, type Relation } from '../../search/candidates/pool';
 import { SortedLeaves } from '../../search/candidates/sorted-leaves';
 import { filled, Pairs, range } from '../../search/pairs';
@@ -28,7 +28,7 @@ export function pairSimilar(
   mayPair: Relation,
   join: Pairs,
 ): boolean {
-  const table = new LeafTable(arrays, lefts, rights, 'similarity');
+  const table = arrays.leavesOf(lefts, rights, 'similarity');
   const search = new SimilaritySearch(table, arrays.elementScope.subset, (left, right) =>
     mayPair(lefts[left], rights[right]),
   );

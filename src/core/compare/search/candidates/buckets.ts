@@ -1,11 +1,11 @@
 // Groups elements by what must be exactly equal, and indexes the rest inside each group.
 
 import { NONE } from '../../../parse/node-table';
-import type { ArrayPair } from '../../verdict/array-pair';
+import type { Lists } from '../lists';
 import { range } from '../pairs';
 import { BoxTree } from './box-tree';
 import { HashChains } from './hash-chains';
-import { LeafTable } from './leaves';
+import type { LeafTable } from './leaves';
 import { Points } from './points';
 import { ListPool, type Pool, type Relation } from './pool';
 import { RarestLeafPool } from './rarest-leaf';
@@ -18,10 +18,10 @@ const MOST_UNINDEXED = 8;
 export class Bucket {
   private index: { table: LeafTable; points: Points } | undefined = undefined;
   private whole: Pool | undefined = undefined;
-  readonly related: Relation = (left, right) => this.arrays.equal(this.lefts[left], this.rights[right]);
+  readonly related: Relation = (left, right) => this.lists.equal(this.lefts[left], this.rights[right]);
 
   constructor(
-    private readonly arrays: ArrayPair,
+    private readonly lists: Lists,
     readonly lefts: number[],
     readonly rights: number[],
   ) {}
@@ -56,12 +56,12 @@ export class Bucket {
   }
 
   private isWorthIndexing(): boolean {
-    return Math.min(this.lefts.length, this.rights.length) > MOST_UNINDEXED && !this.arrays.elementScope.plain;
+    return Math.min(this.lefts.length, this.rights.length) > MOST_UNINDEXED && !this.lists.keysSuffice;
   }
 
   private indexed(): { table: LeafTable; points: Points } {
     if (!this.index) {
-      const table = new LeafTable(this.arrays, this.lefts, this.rights, 'equality');
+      const table = this.lists.leavesOf(this.lefts, this.rights);
       this.index = { table, points: new Points(table) };
     }
     return this.index;
@@ -72,13 +72,13 @@ export class Bucket {
  * The buckets of the given elements, for the keys that both sides have. Members keep
  * their order. They come one at a time, so that a hundred thousand small ones never exist together.
  */
-export function* bucketsOf(arrays: ArrayPair, lefts: number[], rights: number[]): Generator<Bucket> {
-  const leftKeys = lefts.map((i) => arrays.leftKey(i));
+export function* bucketsOf(lists: Lists, lefts: number[], rights: number[]): Generator<Bucket> {
+  const leftKeys = lefts.map((i) => lists.leftKey(i));
   const leftChains = new HashChains(leftKeys);
-  const rightChains = new HashChains(rights.map((j) => arrays.rightKey(j)));
+  const rightChains = new HashChains(rights.map((j) => lists.rightKey(j)));
   for (let at = 0; at < lefts.length; at++) {
     if (leftChains.first(leftKeys[at]) !== at) continue;
     const firstRight = rightChains.first(leftKeys[at]);
-    if (firstRight !== NONE) yield new Bucket(arrays, leftChains.pick(at, lefts), rightChains.pick(firstRight, rights));
+    if (firstRight !== NONE) yield new Bucket(lists, leftChains.pick(at, lefts), rightChains.pick(firstRight, rights));
   }
 }

@@ -1,15 +1,26 @@
-// Flattens elements into leaves. A leaf is a number in a column, and a column is one path from the element,
-// with the indexes of non-positional arrays left out. If a left element equals a right one, then each of its
-// leaves has a leaf of the right one within reach, in the same column. The indexes rest on that fact.
+// Elements as the indexes see them. A leaf is a number in a column. If a left element equals a right one, then
+// each of its leaves has a leaf of the right one within reach, in the same column. The indexes rest on that fact.
 
 import { mix } from '../../../parse/hash';
-import { Kind } from '../../../parse/node-table';
-import type { Scope } from '../../../rules/scope';
-import type { ArrayPair } from '../../verdict/array-pair';
-import type { Operand } from '../../reading/operand';
-import { instantOf } from '../../values/timestamps';
-import type { Limits } from '../../values/tolerance';
-import { Column } from '../../verdict/column';
+
+export interface Column {
+  readonly id: number;
+  /** Its values are hashes, which must be the same. */
+  readonly exact: boolean;
+  /** An element can have several leaves here. */
+  readonly repeated: boolean;
+  /** The right element can have more leaves here than the left. */
+  readonly open: boolean;
+  /** How far from a left value its partner may be. */
+  reach(value: number): number;
+}
+
+export interface LeafTable {
+  /** By id. */
+  readonly columns: Column[];
+  readonly left: Leaves;
+  readonly right: Leaves;
+}
 
 /** The leaves of some elements of one side. Element `e` has those from `first[e]` up to `first[e + 1]`. */
 export class Leaves {
@@ -29,7 +40,7 @@ export class Leaves {
 
   add(column: Column, value: number): void {
     if (this.count === this.column.length) this.grow();
-    if (!column.limits) this.signature[this.current] |= 1 << mix(column.id, value);
+    if (column.exact) this.signature[this.current] |= 1 << mix(column.id, value);
     this.column[this.count] = column.id;
     this.value[this.count++] = value;
   }
@@ -40,133 +51,5 @@ export class Leaves {
     this.value = new Float64Array(this.column.length);
     this.column.set(column);
     this.value.set(value);
-  }
-}
-
-class Path {
-  readonly members = new Map<number, Path>();
-  readonly elements = new Map<number, Path>();
-  exact: Column | undefined = undefined;
-  numbers: Column | undefined = undefined;
-  instants: Column | undefined = undefined;
-
-  constructor(
-    readonly scope: Scope,
-    readonly repeated: boolean,
-    readonly open: boolean,
-    readonly depth: number,
-  ) {}
-
-  below(scope: Scope, repeats: boolean): Path {
-    return new Path(scope, this.repeated || repeats, this.open || this.scope.subset, this.depth + 1);
-  }
-}
-
-const ANY_INDEX = -1;
-
-/** A container this far below the element is one leaf. Otherwise every level of a deep document would flatten all the rest. */
-const MOST_LEVELS = 24;
-
-/** `equality` leaves out what the elements' hashes already cover. `similarity` keeps every scalar and empty container. */
-export type Purpose = 'equality' | 'similarity';
-
-export class LeafTable {
-  readonly columns: Column[] = [];
-  readonly left: Leaves;
-  readonly right: Leaves;
-
-  /** Elements are numbered by their place in `lefts` and `rights`, which are positions in the arrays. */
-  constructor(
-    arrays: ArrayPair,
-    lefts: number[],
-    rights: number[],
-    private readonly purpose: Purpose,
-  ) {
-    const root = new Path(arrays.elementScope, false, false, 0);
-    this.left = this.flatten(arrays.equality.left, arrays.lefts, lefts, root);
-    this.right = this.flatten(arrays.equality.right, arrays.rights, rights, root);
-  }
-
-  private flatten(operand: Operand, nodes: number[], positions: number[], root: Path): Leaves {
-    const leaves = new Leaves(positions.length);
-    for (let element = 0; element < positions.length; element++) {
-      leaves.current = element;
-      this.collect(operand, nodes[positions[element]], root, leaves);
-      leaves.first[element + 1] = leaves.count;
-    }
-    return leaves;
-  }
-
-  private collect(operand: Operand, node: number, path: Path, leaves: Leaves): void {
-    const kind: Kind = operand.document.kind[node];
-    if (kind < Kind.Array) return this.collectScalar(operand, node, path, leaves);
-    if (path.depth === MOST_LEVELS || (this.purpose === 'equality' && path.scope.plain)) {
-      return this.collectWhole(operand, node, path, leaves);
-    }
-    const before = leaves.count;
-    if (kind === Kind.Object) this.collectMembers(operand, node, path, leaves);
-    else this.collectElements(operand, node, path, leaves);
-    const standsForItself = this.purpose === 'equality' ? path.open : leaves.count === before;
-    if (standsForItself) leaves.add(this.exactColumn(path), kind);
-  }
-
-  private collectMembers(operand: Operand, object: number, path: Path, leaves: Leaves): void {
-    const { next, key } = operand.document;
-    for (let member = object + 1; member < next[object]; member = next[member]) {
-      if (key[member] < 0) continue;
-      const sharedKey = operand.sharedKeys[key[member]];
-      let child = path.members.get(sharedKey);
-      if (!child) {
-        child = path.below(operand.memberScope(member, path.scope), false);
-        path.members.set(sharedKey, child);
-      }
-      if (operand.counts(member, child.scope)) this.collect(operand, member, child, leaves);
-    }
-  }
-
-  private collectElements(operand: Operand, array: number, path: Path, leaves: Leaves): void {
-    const { next } = operand.document;
-    const { scope } = path;
-    const byIndex =
-      scope.arrays === 'positional' || (scope.arrays === 'ordered' && !scope.subset && this.purpose === 'equality');
-    for (let element = array + 1, index = 0; element < next[array]; element = next[element], index++) {
-      let child = path.elements.get(byIndex ? index : ANY_INDEX);
-      if (!child) {
-        child = path.below(scope.element(index), !byIndex);
-        path.elements.set(byIndex ? index : ANY_INDEX, child);
-      }
-      if (!child.scope.ignored) this.collect(operand, element, child, leaves);
-    }
-  }
-
-  private collectScalar(operand: Operand, node: number, path: Path, leaves: Leaves): void {
-    const { document } = operand;
-    const { scope } = path;
-    const kind: Kind = document.kind[node];
-    if (!scope.ignoreValues) {
-      if (kind === Kind.Number && scope.tolerance && document.isFiniteNumber(node)) {
-        const column = (path.numbers ??= this.newColumn(path, scope.tolerance));
-        return leaves.add(column, column.coordinateOf(document, node));
-      }
-      const instant = kind === Kind.String && scope.timeTolerance ? instantOf(document.string(node)) : undefined;
-      if (instant !== undefined) {
-        return leaves.add((path.instants ??= this.newColumn(path, scope.timeTolerance)), Number(instant));
-      }
-    }
-    this.collectWhole(operand, node, path, leaves);
-  }
-
-  private collectWhole(operand: Operand, node: number, path: Path, leaves: Leaves): void {
-    if (path.open || this.purpose === 'similarity') leaves.add(this.exactColumn(path), operand.hash(node, path.scope));
-  }
-
-  private exactColumn(path: Path): Column {
-    return (path.exact ??= this.newColumn(path, undefined));
-  }
-
-  private newColumn(path: Path, limits: Limits | undefined): Column {
-    const column = new Column(this.columns.length, limits, path.repeated, path.open);
-    this.columns.push(column);
-    return column;
   }
 }

@@ -2,8 +2,7 @@
 // A column with one leaf an element is an axis. One with several gives two, its least and greatest values:
 // however the leaves pair up, those must be close. Under `subset` they need not be, and it gives none.
 
-import type { Column } from '../../verdict/column';
-import type { Leaves, LeafTable } from './leaves';
+import type { Column, Leaves, LeafTable } from './leaves';
 
 const MOST_COLUMNS = 24;
 

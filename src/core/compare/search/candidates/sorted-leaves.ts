@@ -1,5 +1,4 @@
-import type { Column } from '../../verdict/column';
-import type { Leaves } from './leaves';
+import type { Column, Leaves } from './leaves';
 import { sortByValue } from './sort';
 
 /** The leaves of some elements, by column and then by value. An entry is a position in that order. */

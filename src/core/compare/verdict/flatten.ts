@@ -1,0 +1,138 @@
+// Flattens elements into leaves. A column is one path from the element, without the indexes of non-positional arrays.
+
+import { Kind } from '../../parse/node-table';
+import type { Side } from '../../parse/side';
+import type { Scope } from '../../rules/scope';
+import type { Operand } from '../reading/operand';
+import { Leaves, type LeafTable } from '../search/candidates/leaves';
+import { instantOf } from '../values/timestamps';
+import type { Limits } from '../values/tolerance';
+import { PathColumn } from './column';
+
+class Path {
+  readonly members = new Map<number, Path>();
+  readonly elements = new Map<number, Path>();
+  exact: PathColumn | undefined = undefined;
+  numbers: PathColumn | undefined = undefined;
+  instants: PathColumn | undefined = undefined;
+
+  constructor(
+    readonly scope: Scope,
+    readonly repeated: boolean,
+    readonly open: boolean,
+    readonly depth: number,
+  ) {}
+
+  below(scope: Scope, repeats: boolean): Path {
+    return new Path(scope, this.repeated || repeats, this.open || this.scope.subset, this.depth + 1);
+  }
+}
+
+const ANY_INDEX = -1;
+
+/** A container this far below the element is one leaf. Otherwise every level of a deep document would flatten all the rest. */
+const MOST_LEVELS = 24;
+
+/** `equality` leaves out what the elements' hashes already cover. `similarity` keeps every scalar and empty container. */
+export type Purpose = 'equality' | 'similarity';
+
+export class Flattened implements LeafTable {
+  readonly columns: PathColumn[] = [];
+  readonly left: Leaves;
+  readonly right: Leaves;
+
+  /** `elements` are nodes, all with the rules of `scope`. */
+  constructor(
+    operands: Record<Side, Operand>,
+    elements: Record<Side, number[]>,
+    scope: Scope,
+    private readonly purpose: Purpose,
+  ) {
+    const root = new Path(scope, false, false, 0);
+    this.left = this.flatten(operands.left, elements.left, root);
+    this.right = this.flatten(operands.right, elements.right, root);
+  }
+
+  private flatten(operand: Operand, nodes: number[], root: Path): Leaves {
+    const leaves = new Leaves(nodes.length);
+    for (let element = 0; element < nodes.length; element++) {
+      leaves.current = element;
+      this.collect(operand, nodes[element], root, leaves);
+      leaves.first[element + 1] = leaves.count;
+    }
+    return leaves;
+  }
+
+  private collect(operand: Operand, node: number, path: Path, leaves: Leaves): void {
+    const kind: Kind = operand.document.kind[node];
+    if (kind < Kind.Array) return this.collectScalar(operand, node, path, leaves);
+    if (path.depth === MOST_LEVELS || (this.purpose === 'equality' && path.scope.plain)) {
+      return this.collectWhole(operand, node, path, leaves);
+    }
+    const before = leaves.count;
+    if (kind === Kind.Object) this.collectMembers(operand, node, path, leaves);
+    else this.collectElements(operand, node, path, leaves);
+    const standsForItself = this.purpose === 'equality' ? path.open : leaves.count === before;
+    if (standsForItself) leaves.add(this.exactColumn(path), kind);
+  }
+
+  private collectMembers(operand: Operand, object: number, path: Path, leaves: Leaves): void {
+    const { next, key } = operand.document;
+    for (let member = object + 1; member < next[object]; member = next[member]) {
+      if (key[member] < 0) continue;
+      const sharedKey = operand.sharedKeys[key[member]];
+      let child = path.members.get(sharedKey);
+      if (!child) {
+        child = path.below(operand.memberScope(member, path.scope), false);
+        path.members.set(sharedKey, child);
+      }
+      if (operand.counts(member, child.scope)) this.collect(operand, member, child, leaves);
+    }
+  }
+
+  private collectElements(operand: Operand, array: number, path: Path, leaves: Leaves): void {
+    const { next } = operand.document;
+    const { scope } = path;
+    const byIndex =
+      scope.arrays === 'positional' || (scope.arrays === 'ordered' && !scope.subset && this.purpose === 'equality');
+    for (let element = array + 1, index = 0; element < next[array]; element = next[element], index++) {
+      let child = path.elements.get(byIndex ? index : ANY_INDEX);
+      if (!child) {
+        child = path.below(scope.element(index), !byIndex);
+        path.elements.set(byIndex ? index : ANY_INDEX, child);
+      }
+      if (!child.scope.ignored) this.collect(operand, element, child, leaves);
+    }
+  }
+
+  private collectScalar(operand: Operand, node: number, path: Path, leaves: Leaves): void {
+    const { document } = operand;
+    const { scope } = path;
+    const kind: Kind = document.kind[node];
+    if (!scope.ignoreValues) {
+      if (kind === Kind.Number && scope.tolerance && document.isFiniteNumber(node)) {
+        const column = (path.numbers ??= this.newColumn(path, scope.tolerance));
+        return leaves.add(column, column.coordinateOf(document, node));
+      }
+      const instant = kind === Kind.String && scope.timeTolerance ? instantOf(document.string(node)) : undefined;
+      if (instant !== undefined) {
+        return leaves.add((path.instants ??= this.newColumn(path, scope.timeTolerance)), Number(instant));
+      }
+    }
+    this.collectWhole(operand, node, path, leaves);
+  }
+
+  private collectWhole(operand: Operand, node: number, path: Path, leaves: Leaves): void {
+    if (path.open || this.purpose === 'similarity') leaves.add(this.exactColumn(path), operand.hash(node, path.scope));
+  }
+
+  private exactColumn(path: Path): PathColumn {
+    return (path.exact ??= this.newColumn(path, undefined));
+  }
+
+  private newColumn(path: Path, limits: Limits | undefined): PathColumn {
+    const column = new PathColumn(this.columns.length, limits, path.repeated, path.open);
+    this.columns.push(column);
+    return column;
+  }
+}
