@@ -1,5 +1,6 @@
-import { encodingName, nearest, RulesError, validateRules, type Rules } from '../core';
+import { encodingName, nearest, type Rules } from '../core';
 import { parseArgs } from 'node:util';
+import { RULE_FLAGS, rulesFrom } from './rule-flags';
 import { Trouble } from './trouble';
 
 const FORMATS = ['text', 'json', 'patch'] as const;
@@ -20,21 +21,12 @@ export interface Options {
 }
 
 const FLAGS = {
+  ...RULE_FLAGS,
   rules: { type: 'string' },
   path: { type: 'string' },
   format: { type: 'string' },
   encoding: { type: 'string' },
   'show-hidden': { type: 'boolean' },
-  arrays: { type: 'string' },
-  ignore: { type: 'string', multiple: true },
-  'match-by': { type: 'string', multiple: true },
-  tolerance: { type: 'string' },
-  'relative-tolerance': { type: 'string' },
-  'time-tolerance': { type: 'string' },
-  subset: { type: 'boolean' },
-  'null-equals-missing': { type: 'boolean' },
-  'ignore-case': { type: 'boolean' },
-  'ignore-values': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -95,32 +87,4 @@ function parseFlags(args: string[]): Parsed {
     }
   }
   return parsed as Parsed;
-}
-
-function rulesFrom(values: Parsed['values']): Rules {
-  const amount = (flag: 'tolerance' | 'relative-tolerance' | 'time-tolerance'): number | undefined => {
-    const text = values[flag];
-    if (text === undefined) return undefined;
-    if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-      throw new Trouble(`--${flag} must be a number of 0 or more, such as 0.01, not "${text}".`);
-    }
-    return Number(text);
-  };
-  const tolerance = { absolute: amount('tolerance'), relative: amount('relative-tolerance') };
-  const rules = {
-    arrays: values.arrays,
-    ignore: values.ignore,
-    matchBy: values['match-by'],
-    tolerance: (tolerance.absolute ?? tolerance.relative) === undefined ? undefined : tolerance,
-    timeTolerance: amount('time-tolerance'),
-    subset: values.subset,
-    nullEqualsMissing: values['null-equals-missing'],
-    ignoreCase: values['ignore-case'],
-    ignoreValues: values['ignore-values'],
-  };
-  try {
-    return validateRules(Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined)));
-  } catch (error) {
-    throw error instanceof RulesError ? new Trouble(`In the options: ${error.message}`) : error;
-  }
 }

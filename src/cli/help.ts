@@ -1,20 +1,12 @@
+import { ruleFlagsHelp } from './rule-flags';
+
 export const HELP = `Usage: json-structural-diff LEFT RIGHT [options]
 
 Shows what really differs between two JSON, JSONC or JSON Lines documents.
 LEFT is the old or expected side. Either may be - for standard input.
 
 Rules (these win over the rules file):
-  --arrays MODE             unordered (default), set, ordered or positional
-  --ignore PATTERN          leave out a key (updatedAt, 'tmp_*') or a path
-                            ('$.meta.id'); may be repeated
-  --match-by MEMBER         what identifies an array element; may be repeated
-  --tolerance N             numbers at most N apart are equal
-  --relative-tolerance N    the same, as a fraction of the larger number
-  --time-tolerance SECONDS  ISO 8601 timestamps this close are equal
-  --subset                  RIGHT may have more members and elements
-  --null-equals-missing     a member that is null counts as absent
-  --ignore-case             letter case does not matter in string values
-  --ignore-values           compare shape only
+${ruleFlagsHelp()}
 
 Input and output:
   --rules FILE              use FILE, not the nearest .structuraldiff.json

@@ -12,8 +12,9 @@ export { Kind, KIND_NAMES, NONE } from './parse/node-table';
 export { readDocument } from './parse/reader';
 export { keySpan, type Span } from './parse/trivia';
 
+export { RULE_NAMES, RULES, type RuleEntry } from './rules/catalogue';
 export { nearest } from './rules/nearest';
-export { mergeRules, RulesError, type Rules } from './rules/rules';
+export { mergeRules, RulesError, type RuleName, type Rules } from './rules/rules';
 export { entriesFor, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
 export type { RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';

@@ -10,6 +10,7 @@ import { Aligner } from './presentation/aligner';
 import { Alignment, Slot } from './presentation/alignment';
 import { ArrayPair } from './verdict/array-pair';
 import { Equality } from './verdict/equality';
+import { byExcuse } from './excuses';
 import { noticesFor } from './notices';
 import { inferIdentity } from './presentation/pairing/inferred-identity';
 import { Place, type DifferenceKind, type Excuse, type Side } from './place';
@@ -36,17 +37,7 @@ export class Comparison {
   /** In the order of the aligned documents. */
   readonly differences: Place[] = [];
   readonly counts: Record<DifferenceKind, number> = { added: 0, removed: 0, changed: 0, type: 0, moved: 0 };
-  readonly hidden: Record<Excuse, number> = {
-    order: 0,
-    ignore: 0,
-    tolerance: 0,
-    timeTolerance: 0,
-    ignoreCase: 0,
-    ignoreValues: 0,
-    subset: 0,
-    nullEqualsMissing: 0,
-    repeat: 0,
-  };
+  readonly hidden = byExcuse(() => 0);
   readonly notices: Notice[];
   private readonly equality: Equality;
   private readonly aligner: Aligner;

@@ -2,15 +2,13 @@ import { NONE } from '../parse/node-table';
 import type { Side } from '../parse/side';
 import type { Scope } from '../rules/scope';
 import { Slot, type Alignment } from './presentation/alignment';
-import type { ScalarExcuse } from './values/scalars';
+import type { Excuse } from './excuses';
 
+export type { Excuse } from './excuses';
 export { otherSide, SIDES, type Side } from '../parse/side';
 
 export const DIFFERENCE_KINDS = ['added', 'removed', 'changed', 'type', 'moved'] as const;
 export type DifferenceKind = (typeof DIFFERENCE_KINDS)[number];
-
-/** The rule that hid a difference. `order` and `repeat` come from `arrays`. */
-export type Excuse = ScalarExcuse | 'order' | 'repeat' | 'ignore' | 'subset' | 'nullEqualsMissing';
 
 /** One slot of the aligned documents: a value on one side or both, and what the comparison says of it. */
 export class Place {

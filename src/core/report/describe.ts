@@ -1,6 +1,7 @@
 // The words for a result, shared by every report and view.
 
 import type { Comparison } from '../compare/comparison';
+import { byExcuse, EXCUSE_WORDS } from '../compare/excuses';
 import type { Notice } from '../parse/notice';
 import { DIFFERENCE_KINDS, type DifferenceKind, type Excuse, type Place, type Side } from '../compare/place';
 import { KIND_NAMES, NONE } from '../parse/node-table';
@@ -9,17 +10,7 @@ import { contrast, preview, printable } from './preview';
 
 const LONGEST_VALUE = 80;
 
-export const EXCUSE_PHRASES: Record<Excuse, string> = {
-  order: 'reordered',
-  ignore: 'ignored',
-  tolerance: 'within tolerance',
-  timeTolerance: 'within time tolerance',
-  ignoreCase: 'differing in case only',
-  ignoreValues: 'differing in value only',
-  subset: 'extra on the right',
-  nullEqualsMissing: 'null or missing',
-  repeat: 'repeated in a set',
-};
+export const EXCUSE_PHRASES = byExcuse((excuse) => EXCUSE_WORDS[excuse].phrase);
 
 /** `30 → 31`, `added "x"`, `moved from index 0 to 2` */
 export function describeChange(comparison: Comparison, place: Place, limit = LONGEST_VALUE): string {

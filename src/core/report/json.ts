@@ -1,13 +1,12 @@
 // The JSON report. Programs depend on its shape: fields may be added, never changed or taken away.
 
 import type { Comparison } from '../compare/comparison';
+import { EXCUSE_WORDS, EXCUSES } from '../compare/excuses';
 import type { Excuse, Place, Side } from '../compare/place';
 import { NONE } from '../parse/node-table';
 import { displayPath, pointerOf } from './paths';
 
 export type Write = (text: string) => void;
-
-const RULE_NAMES: Partial<Record<Excuse, string>> = { order: 'arrays', repeat: 'arrays' };
 
 export function writeJsonReport(comparison: Comparison, write: Write, { listHidden = false } = {}): void {
   write(`{\n  "version": 1,\n  "equal": ${comparison.equal},\n  "differences": `);
@@ -16,7 +15,7 @@ export function writeJsonReport(comparison: Comparison, write: Write, { listHidd
   if (listHidden) {
     write('  "hiddenPlaces": ');
     writeList(comparison.hiddenPlaces(), write, (place) => {
-      return `{"rule":"${RULE_NAMES[place.excuse!] ?? place.excuse}",${placeFields(comparison, place)}}`;
+      return `{"rule":"${EXCUSE_WORDS[place.excuse!].rule}",${placeFields(comparison, place)}}`;
     });
     write(',\n');
   }
@@ -25,19 +24,10 @@ export function writeJsonReport(comparison: Comparison, write: Write, { listHidd
   write('\n}\n');
 }
 
-function groupHidden({
-  order,
-  ignore,
-  tolerance,
-  timeTolerance,
-  ...others
-}: Record<Excuse, number>): Record<string, number> {
-  return {
-    order,
-    ignore,
-    tolerance: tolerance + timeTolerance,
-    other: Object.values(others).reduce((sum, count) => sum + count),
-  };
+function groupHidden(hidden: Record<Excuse, number>): Record<string, number> {
+  const fields = { order: 0, ignore: 0, tolerance: 0, other: 0 };
+  for (const excuse of EXCUSES) fields[EXCUSE_WORDS[excuse].under] += hidden[excuse];
+  return fields;
 }
 
 function writeList<T>(items: Iterable<T>, write: Write, format: (item: T) => string): void {

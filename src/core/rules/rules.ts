@@ -1,31 +1,7 @@
-export const ARRAY_MODES = ['unordered', 'set', 'ordered', 'positional'] as const;
-export type ArrayMode = (typeof ARRAY_MODES)[number];
+import { RULE_NAMES, RULES } from './catalogue';
+import type { Rules } from './rule-types';
 
-export interface Tolerance {
-  absolute?: number;
-  relative?: number;
-}
-
-/** The rules that can be set for a path. `null` switches off an inherited tolerance. */
-export interface ValueRules {
-  arrays?: ArrayMode;
-  tolerance?: Tolerance | null;
-  matchBy?: string[];
-  subset?: boolean;
-  nullEqualsMissing?: boolean;
-  ignoreCase?: boolean;
-  ignoreValues?: boolean;
-  timeTolerance?: number | null;
-}
-
-export interface Override extends ValueRules {
-  path: string;
-}
-
-export interface Rules extends ValueRules {
-  ignore?: string[];
-  overrides?: Override[];
-}
+export type * from './rule-types';
 
 /** A rule, pattern or rules file that cannot be used. */
 export class RulesError extends Error {
@@ -38,10 +14,12 @@ export class RulesError extends Error {
   }
 }
 
-/** Later layers win, except that `ignore` and `overrides` add up. */
+/** Later layers win, except with the rules whose lists add up, and `overrides`. */
 export function mergeRules(layers: Rules[]): Rules {
-  return Object.assign({}, ...layers, {
-    ignore: [...new Set(layers.flatMap((layer) => layer.ignore ?? []))],
+  const lists = RULE_NAMES.filter((name) => RULES[name].addsUp).map((name) => ({
+    [name]: [...new Set(layers.flatMap((layer) => (layer[name] ?? []) as string[]))],
+  }));
+  return Object.assign({}, ...layers, ...lists, {
     overrides: layers.flatMap((layer) => layer.overrides ?? []),
   }) as Rules;
 }

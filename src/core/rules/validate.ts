@@ -1,7 +1,8 @@
+import type { Schema } from './json-schema';
 import { nearest } from './nearest';
 import { parseMemberPath, parsePattern } from './pattern';
 import { RulesError, type Rules } from './rules';
-import { RULES_SCHEMA, type Schema } from './schema';
+import { RULES_SCHEMA } from './schema';
 
 type Path = (string | number)[];
 

@@ -1,0 +1,30 @@
+export const ARRAY_MODES = ['unordered', 'set', 'ordered', 'positional'] as const;
+export type ArrayMode = (typeof ARRAY_MODES)[number];
+
+export interface Tolerance {
+  absolute?: number;
+  relative?: number;
+}
+
+/** The rules that can be set for a path. `null` switches off an inherited tolerance. */
+export interface ValueRules {
+  arrays?: ArrayMode;
+  tolerance?: Tolerance | null;
+  matchBy?: string[];
+  subset?: boolean;
+  nullEqualsMissing?: boolean;
+  ignoreCase?: boolean;
+  ignoreValues?: boolean;
+  timeTolerance?: number | null;
+}
+
+export interface Override extends ValueRules {
+  path: string;
+}
+
+export interface Rules extends ValueRules {
+  ignore?: string[];
+  overrides?: Override[];
+}
+
+export type RuleName = Exclude<keyof Rules, 'overrides'>;
