@@ -20,7 +20,8 @@ export class DocumentPair implements PairRequests {
   private readonly sides: Partial<Record<Side, JsonDocument | Error>> = {};
   /** Pieces that have arrived, by the id of their upload. */
   private readonly uploads = new Map<number, (string | Uint8Array)[]>();
-  private rulesText = '';
+  /** What the result was made from. */
+  private compared?: Record<Side, JsonDocument> & { rulesText: string };
 
   upload({ id, piece }: Params<'upload'>): void {
     (this.uploads.get(id) ?? this.uploads.set(id, []).get(id)!).push(piece);
@@ -59,12 +60,13 @@ export class DocumentPair implements PairRequests {
     }
     const rulesText = JSON.stringify(rules);
     if (
-      this.result?.comparison.left !== left ||
-      this.result.comparison.right !== right ||
-      this.rulesText !== rulesText
+      !this.result ||
+      this.compared?.left !== left ||
+      this.compared.right !== right ||
+      this.compared.rulesText !== rulesText
     ) {
       this.result = new ResultService(new Comparison(left, right, rules));
-      this.rulesText = rulesText;
+      this.compared = { left, right, rulesText };
     }
     return this.result.outcome();
   }

@@ -134,12 +134,10 @@ describe('taking differences', () => {
     );
   });
 
-  it('a JSON Lines file cannot take a root of another type', () => {
+  it('a JSON Lines file takes a single record as its only line', () => {
     const comparison = compare('1\n2', '{}');
-    assert.deepEqual(
-      [canTake(comparison, comparison.root, 'left'), canTake(comparison, comparison.root, 'right')],
-      [false, true],
-    );
+    assert.ok(canTake(comparison, comparison.root, 'left'));
+    assert.equal(take(comparison, comparison.root, 'left').trim(), '{}');
   });
 });
 

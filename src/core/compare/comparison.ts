@@ -1,6 +1,7 @@
 // Walks the aligned documents once, and keeps the one result that every report and view is made from.
 
 import type { JsonDocument } from '../parse/document';
+import { facing } from '../parse/json-lines';
 import { Kind, NONE } from '../parse/node-table';
 import type { Notice } from '../parse/notice';
 import type { MemberPath } from '../rules/pattern';
@@ -33,6 +34,8 @@ const EXCUSES: Partial<Record<Slot, Excuse>> = {
 };
 
 export class Comparison {
+  readonly left: JsonDocument;
+  readonly right: JsonDocument;
   readonly root: Place;
   /** In the order of the aligned documents. */
   readonly differences: Place[] = [];
@@ -46,11 +49,8 @@ export class Comparison {
   private readonly hides: Uint8Array;
   private readonly keptAlignments = new Map<number, Alignment>();
 
-  constructor(
-    readonly left: JsonDocument,
-    readonly right: JsonDocument,
-    rules: Rules,
-  ) {
+  constructor(left: JsonDocument, right: JsonDocument, rules: Rules) {
+    [this.left, this.right] = [left, right] = [facing(left, right), facing(right, left)];
     this.equality = new Equality(left, right);
     this.aligner = new Aligner(this.equality);
     this.hides = new Uint8Array(left.nodeCount);

@@ -2,9 +2,12 @@
 
 import type { JsonDocument } from '../parse/document';
 import { NONE } from '../parse/node-table';
+import { SPACE_PATTERN } from '../parse/spaces';
 import { nextToken } from '../parse/trivia';
 import { indentAt, isLineBreak, itemStart, skipSpaces, skipSpacesBack, startsLine, type Layout } from './layout';
 import { deletion, insertion, type TextEdit } from './text-edit';
+
+const REMARKS = new RegExp(String.raw`(?:${SPACE_PATTERN}|/\*(?:(?!\*/)[^\r\n])*\*/)*(?://[^\r\n]*)?(?=[\r\n]|$)`, 'y');
 
 export interface NewChild {
   text: string;
@@ -140,7 +143,6 @@ function commaAfter({ text, end }: JsonDocument, child: number): number {
 
 /** The end of the line, if only comments and spaces are left on it; otherwise `offset`. */
 function endOfRemarks(text: string, offset: number): number {
-  const rest = /(?:[ \t]|\/\*(?:(?!\*\/)[^\r\n])*\*\/)*(?:\/\/[^\r\n]*)?(?=[\r\n]|$)/y;
-  rest.lastIndex = offset;
-  return rest.test(text) ? rest.lastIndex : offset;
+  REMARKS.lastIndex = offset;
+  return REMARKS.test(text) ? REMARKS.lastIndex : offset;
 }

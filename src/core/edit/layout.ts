@@ -2,6 +2,7 @@
 
 import type { JsonDocument } from '../parse/document';
 import { Kind } from '../parse/node-table';
+import { isSpace, SPACE_PATTERN } from '../parse/spaces';
 import { keySpan } from '../parse/trivia';
 
 export interface Layout {
@@ -20,6 +21,7 @@ export const COMPACT: Layout = { multiline: false, indent: '', step: '', lineBre
 
 /** Enough of a document's start to show its habits. */
 const SAMPLE_LENGTH = 4096;
+const FIRST_INDENT = new RegExp(`[\\r\\n](${SPACE_PATTERN}+)[^\\s*]`);
 
 export function documentLayout(document: JsonDocument): Layout {
   const start = document.start[document.root];
@@ -29,7 +31,7 @@ export function documentLayout(document: JsonDocument): Layout {
   return {
     multiline,
     indent: '',
-    step: /[\r\n]([ \t]+)[^\s*]/.exec(sample)?.[1] ?? '  ',
+    step: FIRST_INDENT.exec(sample)?.[1] ?? '  ',
     lineBreak: /\r\n?|\n/.exec(document.text)?.[0] ?? '\n',
     space: multiline || /[:,] /.test(punctuation) ? ' ' : '',
   };
@@ -64,11 +66,11 @@ export function isLineBreak(char: string | undefined): boolean {
 }
 
 export function skipSpaces(text: string, offset: number): number {
-  while (text[offset] === ' ' || text[offset] === '\t') offset++;
+  while (isSpace(text[offset])) offset++;
   return offset;
 }
 
 export function skipSpacesBack(text: string, offset: number): number {
-  while (text[offset - 1] === ' ' || text[offset - 1] === '\t') offset--;
+  while (isSpace(text[offset - 1])) offset--;
   return offset;
 }

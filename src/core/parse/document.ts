@@ -8,13 +8,20 @@ export interface Oddities {
   /** Overridden members, each with its key id. */
   duplicates: Map<number, number>;
   firstNonFinite: number;
+  /** An offset. */
+  firstOddSpace: number;
   fenced: boolean;
+  /** One value that is read as a list, to face JSON Lines. */
+  singleRecord: boolean;
+}
+
+export function noOddities(): Oddities {
+  return { duplicates: new Map(), firstNonFinite: NONE, firstOddSpace: NONE, fenced: false, singleRecord: false };
 }
 
 /** Stands for a file that is not there, so that all of the other side is added or removed. */
 export function absentDocument(): JsonDocument {
-  const oddities = { duplicates: new Map(), firstNonFinite: NONE, fenced: false };
-  return new JsonDocument('', new NodeTable(0), new KeyTable(), false, oddities);
+  return new JsonDocument('', new NodeTable(0), new KeyTable(), false, noOddities());
 }
 
 /** A text that was read whole, with its table of nodes. */
@@ -33,7 +40,7 @@ export class JsonDocument {
 
   constructor(
     readonly text: string,
-    table: NodeTable,
+    private readonly table: NodeTable,
     readonly keys: KeyTable,
     readonly isJsonLines: boolean,
     readonly oddities: Oddities,
@@ -50,6 +57,10 @@ export class JsonDocument {
 
   get lines(): LineIndex {
     return (this.lineIndex ??= new LineIndex(this.text));
+  }
+
+  asRecordList(): JsonDocument {
+    return new JsonDocument(this.text, this.table, this.keys, true, { ...this.oddities, singleRecord: true });
   }
 
   isContainer(node: number): boolean {

@@ -7,7 +7,9 @@ export interface Notice {
     | 'duplicate-key'
     | 'non-finite-number'
     | 'code-fence'
+    | 'odd-space'
     | 'no-records'
+    | 'single-record'
     | 'unused-pattern'
     | 'shared-identity'
     | 'budget';

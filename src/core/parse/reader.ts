@@ -2,10 +2,11 @@
 
 import { Char } from './chars';
 import { decodeText, utf8Within } from './decode';
-import { JsonDocument, type Oddities } from './document';
+import { JsonDocument, noOddities, type Oddities } from './document';
 import { findFence } from './fence';
 import { hashText, mix } from './hash';
 import { InputError } from './input-error';
+import { holdsRecords } from './json-lines';
 import { KeyTable } from './keys';
 import { checkSize, MAX_DEPTH } from './limits';
 import { Kind, NodeTable, NONE, SHADOWED } from './node-table';
@@ -31,18 +32,19 @@ export function readDocument(source: string | Uint8Array, { name = '' }: ReadOpt
   tokens.skipTo(fence?.start ?? 0);
   const reader = new Reader(tokens);
   const records = reader.readRecords();
-  const isJsonLines = records > 1 || /\.(jsonl|ndjson)$/i.test(name);
+  const isJsonLines = holdsRecords(text, reader.table, records, name);
   if (records === 0 && !isJsonLines) {
     throw new InputError('empty', text.trim() ? 'The file is empty: it holds no JSON value.' : 'The file is empty.');
   }
   reader.oddities.fenced = fence !== undefined;
+  reader.oddities.firstOddSpace = tokens.firstOddSpace;
   return new JsonDocument(text, reader.table, reader.keys, isJsonLines, reader.oddities);
 }
 
 class Reader {
   readonly table: NodeTable;
   readonly keys = new KeyTable();
-  readonly oddities: Oddities = { duplicates: new Map(), firstNonFinite: NONE, fenced: false };
+  readonly oddities: Oddities = noOddities();
   /** By key id: the key that came next last time, and the object that last had it. */
   private readonly followers: number[] = [0];
   private readonly lastObject: number[] = [NONE];

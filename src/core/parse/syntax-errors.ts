@@ -3,6 +3,8 @@
 import { InputError } from './input-error';
 import { MAX_DEPTH } from './limits';
 import { LineIndex } from './lines';
+import { clip } from './notice';
+import { otherNotation } from './other-notations';
 
 export const enum Expected {
   Value = 'a value',
@@ -20,7 +22,7 @@ const FOREIGN_WORDS = new Map([
 ]);
 
 const CUT_SHORT = 'The file is cut short';
-const LOOK_AHEAD = 40;
+const LOOK_AHEAD = 200;
 
 function syntaxError(text: string, offset: number, message: string): InputError {
   return new InputError('syntax', message, new LineIndex(text).positionOf(offset));
@@ -35,7 +37,9 @@ export function unexpected(text: string, offset: number, expected: Expected, ope
     return syntaxError(text, text.trimEnd().length, message);
   }
   const message =
-    knownMistake(ahead, expected, openedAt === undefined) ?? `Expected ${expected}, but found ${describe(ahead)}.`;
+    (openedAt === undefined ? otherNotation(text) : undefined) ??
+    knownMistake(ahead, expected) ??
+    `Expected ${expected}, but found ${describe(ahead)}.`;
   return syntaxError(text, offset, message);
 }
 
@@ -46,13 +50,11 @@ function endsEarly(ahead: string, expected: Expected): boolean {
   );
 }
 
-function knownMistake(ahead: string, expected: Expected, atTopLevel: boolean): string | undefined {
+function knownMistake(ahead: string, expected: Expected): string | undefined {
   if (/^(<{7}|={7}|>{7}|\|{7})/.test(ahead)) return 'This is a merge conflict marker. Resolve the conflict first.';
-  if (atTopLevel && ahead.startsWith('<')) {
-    return ahead.startsWith('<?xml')
-      ? 'This is XML, not JSON.'
-      : 'This is HTML, not JSON. A server may have sent an error page.';
-  }
+  if (ahead.startsWith('#')) return 'A comment starts with //, not with #.';
+  const bareKey = expected === Expected.Key && /^([\p{L}\p{N}_$@][\p{L}\p{N}_$@./-]*)\s*:/u.exec(ahead);
+  if (bareKey) return `JSON keys need double quotes: write "${clip(bareKey[1])}".`;
   if (ahead.startsWith("'")) return 'JSON strings and keys need double quotes, not single quotes.';
   if (/^[“”„‘’]/.test(ahead)) return 'JSON strings and keys need straight double quotes, not curly quotes.';
   const startsValue = /^(["{[\d-]|true|false|null)/.test(ahead);
@@ -68,10 +70,10 @@ function knownMistake(ahead: string, expected: Expected, atTopLevel: boolean): s
 
 function describe(ahead: string): string {
   const visible = /^(?:[\p{L}\p{N}_$]+|[!-~])/u.exec(ahead);
-  return visible ? `"${visible[0]}"` : `the character ${codePoint(ahead)}`;
+  return visible ? `"${clip(visible[0])}"` : `the character ${codePoint(ahead)}`;
 }
 
-function codePoint(text: string): string {
+export function codePoint(text: string): string {
   return `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
@@ -98,13 +100,13 @@ export function badString(text: string, start: number): InputError {
 export function badNumber(text: string, start: number): InputError {
   const spelling = /^[\w.+-]*/.exec(text.slice(start, start + LOOK_AHEAD))![0];
   if (/^-?0\d/.test(spelling)) {
-    return syntaxError(text, start, `${spelling} is not a JSON number: it has a leading zero.`);
+    return syntaxError(text, start, `${clip(spelling)} is not a JSON number: it has a leading zero.`);
   }
   const atEnd = start + spelling.length === text.length;
   return syntaxError(
     text,
     start,
-    atEnd ? `${CUT_SHORT}: it ends inside a number.` : `${spelling} is not a JSON number.`,
+    atEnd ? `${CUT_SHORT}: it ends inside a number.` : `${clip(spelling)} is not a JSON number.`,
   );
 }
 

@@ -1,11 +1,12 @@
 // Moves through a text one token at a time, hashing as it goes. It reads the UTF-8 bytes, which is several times
 // quicker than reading the string, and reports offsets into the string. Comments go to jsonc-parser's scanner.
 
-import { createScanner, ScanError, SyntaxKind } from 'jsonc-parser';
+import { createScanner, ScanError, SyntaxKind, type JSONScanner } from 'jsonc-parser';
 import { Char } from './chars';
 import { Fnv, hashText, mix } from './hash';
 import type { KeyTable } from './keys';
-import { Kind } from './node-table';
+import { Kind, NONE } from './node-table';
+import { isOddSpace, isSpace } from './spaces';
 import { badComment, badNumber, badString } from './syntax-errors';
 
 /** What `peek` returns at the end of the text. */
@@ -15,6 +16,8 @@ export class Tokens {
   /** The position in the bytes, and how far it is ahead of the position in the text. */
   at = 0;
   ahead = 0;
+  /** The offset of the first odd space that was skipped. */
+  firstOddSpace = NONE;
 
   constructor(
     readonly text: string,
@@ -40,7 +43,7 @@ export class Tokens {
       at++;
     }
     this.at = at;
-    return byte === Char.Slash ? this.skipComments() : byte;
+    return byte === Char.Slash || byte > 0x7f ? this.skipRareTrivia() : byte;
   }
 
   digitFollows(): boolean {
@@ -182,19 +185,24 @@ export class Tokens {
     }
   }
 
-  private skipComments(): number {
-    const scanner = createScanner(this.text);
-    scanner.setPosition(this.offset);
-    for (let token = scanner.scan(); isTrivia(token); token = scanner.scan()) {
-      if (scanner.getTokenError() !== ScanError.None) throw badComment(this.text, scanner.getTokenOffset());
+  /** Skips comments and odd spaces, with the white space among them. */
+  private skipRareTrivia(): number {
+    const { text } = this;
+    let { offset } = this;
+    for (let scanner: JSONScanner | undefined; ;) {
+      const char = text[offset];
+      if (isOddSpace(char) && this.firstOddSpace === NONE) this.firstOddSpace = offset;
+      if (isSpace(char) || char === '\n' || char === '\r') offset++;
+      else if (char === '/') {
+        (scanner ??= createScanner(text)).setPosition(offset);
+        if (scanner.scan() === SyntaxKind.Unknown) break;
+        if (scanner.getTokenError() !== ScanError.None) throw badComment(text, offset);
+        offset = scanner.getPosition();
+      } else break;
     }
-    this.skipTo(scanner.getTokenOffset());
+    this.skipTo(offset);
     return this.at < this.bytes.length ? this.bytes[this.at] : END;
   }
-}
-
-function isTrivia(token: SyntaxKind): boolean {
-  return token >= SyntaxKind.LineCommentTrivia && token <= SyntaxKind.Trivia;
 }
 
 function isLetter(byte: number): boolean {

@@ -3,6 +3,7 @@
 import { createScanner, SyntaxKind, type JSONScanner } from 'jsonc-parser';
 import type { JsonDocument } from './document';
 import { Kind } from './node-table';
+import { isOddSpace } from './spaces';
 
 export interface Span {
   start: number;
@@ -18,7 +19,9 @@ function scannerAt(text: string, offset: number): JSONScanner {
 /** Where the next token starts, at or after `offset`. */
 export function nextToken(text: string, offset: number): number {
   const scanner = scannerAt(text, offset);
-  scanner.scan();
+  for (scanner.scan(); isOddSpace(text[scanner.getTokenOffset()]); scanner.scan()) {
+    scanner.setPosition(scanner.getTokenOffset() + 1);
+  }
   return scanner.getTokenOffset();
 }
 
@@ -27,7 +30,7 @@ export function keySpan(document: JsonDocument, member: number): Span {
   const previous = member - 1;
   const isFirst = document.kind[previous] === Kind.Object && document.next[previous] > member;
   const scanner = scannerAt(document.text, isFirst ? document.start[previous] + 1 : document.end[previous]);
-  // Pass the brackets and commas that close the previous member.
+  // Pass the brackets, commas and odd spaces that follow the previous member.
   while (scanner.scan() !== SyntaxKind.StringLiteral);
   return { start: scanner.getTokenOffset(), end: scanner.getPosition() };
 }
