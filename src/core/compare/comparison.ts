@@ -15,7 +15,7 @@ import { byExcuse } from './excuses';
 import { noticesFor } from './notices';
 import { inferIdentity } from './presentation/pairing/inferred-identity';
 import { Place, type DifferenceKind, type Excuse, type Side } from './place';
-import { compareScalars, sameText } from './values/scalars';
+import { sameText } from './values/scalars';
 
 /** Alignments with at least this many slots are kept for the views. */
 const FEWEST_KEPT = 64;
@@ -96,6 +96,13 @@ export class Comparison {
     this.classify(child);
     if (child.descends && this.hides[child.left] === Hides.OwnOrder) child.excuse = 'order';
     return child;
+  }
+
+  /** The JSON type that a place's value stands for. Under some rules, a string stands for another. */
+  kindOf(place: Place, side: Side): Kind {
+    return side === 'left'
+      ? this.equality.left.scalars.kindOf(place.left, place.scope)
+      : this.equality.right.scalars.kindOf(place.right, place.scope);
   }
 
   /** Whether a rule hid something at or beneath a place. */
@@ -188,15 +195,13 @@ export class Comparison {
   }
 
   private classifyPair(place: Place): void {
-    const { left, right } = this;
+    const { left: a, right: b, scope } = place;
+    const { scalars } = this.equality.left;
     if (place.state === Slot.MovedTo) place.kind = 'moved';
-    if (left.kind[place.left] !== right.kind[place.right]) place.kind = 'type';
-    else if (left.isContainer(place.left)) place.descends = true;
-    else {
-      const outcome = compareScalars(left, place.left, right, place.right, place.scope);
-      if (outcome === 'different') place.kind = 'changed';
-      else if (outcome !== 'same') place.excuse = outcome;
-    }
+    if (this.kindOf(place, 'left') !== this.kindOf(place, 'right')) place.kind = 'type';
+    else if (this.left.isContainer(a)) place.descends = true;
+    else if (!this.equality.equal(a, b, scope)) place.kind = 'changed';
+    else place.excuse = scalars.excuse(a, this.equality.right.scalars, b, scope);
   }
 }
 

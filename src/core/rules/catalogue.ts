@@ -92,6 +92,29 @@ const ENTRIES = {
       default: null,
     },
   },
+  mask: {
+    title: 'Mask ids, timestamps or hashes in strings',
+    flags: [
+      { name: 'mask', value: 'FORM', help: "parts of strings that may be any uuid, timestamp, hex or '/expression/'" },
+    ],
+    hides: other('masked'),
+    schema: list(
+      'mask',
+      'Parts of strings that may be anything of one form: `uuid`, `timestamp`, `hex` (12 or more digits), or a regular expression written `/…/`.',
+    ),
+  },
+  ignoreWhitespace: {
+    title: 'Ignore white space in strings',
+    flags: [{ name: 'ignore-whitespace', help: 'trim strings, and read a run of white space as one' }],
+    hides: other('differing in white space only'),
+    schema: flag('In strings, white space at the ends does not count, and a run of it counts as one space.'),
+  },
+  numericStrings: {
+    title: 'Read numbers in strings as numbers',
+    flags: [{ name: 'numeric-strings', help: 'a string such as "7.50" stands for that number' }],
+    hides: other('written as a numeric string'),
+    schema: flag('A string that is exactly a JSON number (`"7.50"`, not `"007"`) stands for that number.'),
+  },
   ignoreCase: {
     title: 'Ignore letter case in strings',
     flags: [{ name: 'ignore-case', help: 'letter case does not matter in string values' }],

@@ -16,6 +16,9 @@ export interface ValueRules {
   ignoreCase?: boolean;
   ignoreValues?: boolean;
   timeTolerance?: number | null;
+  mask?: string[];
+  ignoreWhitespace?: boolean;
+  numericStrings?: boolean;
 }
 
 export interface Override extends ValueRules {

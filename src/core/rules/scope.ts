@@ -1,8 +1,9 @@
 // Which rules hold where. The patterns form an automaton over paths, built lazily: a Scope is one of its
 // states, so looking up the rules of a child costs one map access however many patterns there are.
 
+import { HIDING_RULES } from './catalogue';
 import { parseMemberPath, parsePattern, selectsName, type MemberPath, type Segment, type Selector } from './pattern';
-import type { ArrayMode, Rules, Tolerance, ValueRules } from './rules';
+import type { ArrayMode, RuleName, Rules, Tolerance, ValueRules } from './rules';
 
 export interface Pattern {
   /** As the user wrote it; undefined for one that only makes an array inside an identity positional. */
@@ -36,8 +37,8 @@ export class Scope {
   readonly matchBy: MemberPath[];
   readonly subset: boolean;
   readonly nullEqualsMissing: boolean;
-  readonly ignoreCase: boolean;
-  readonly ignoreValues: boolean;
+  /** The same for all scopes with the same rules. */
+  readonly rulesId: number;
   readonly ignored: boolean;
   /** No pattern can select anything below, so every child has these same rules. */
   readonly settled: boolean;
@@ -63,8 +64,7 @@ export class Scope {
     this.matchBy = (rules.matchBy ?? []).map(parseMemberPath);
     this.subset = rules.subset ?? false;
     this.nullEqualsMissing = rules.nullEqualsMissing ?? false;
-    this.ignoreCase = rules.ignoreCase ?? false;
-    this.ignoreValues = rules.ignoreValues ?? false;
+    this.rulesId = automaton.idOf(rules);
     this.ignored = selectedBy.some((pattern) => pattern.ignores);
     for (const { pattern, matched } of pending) {
       const { selector } = automaton.patterns[pattern].segments[matched];
@@ -72,13 +72,7 @@ export class Scope {
     }
     this.indexed = this.byIndex.size > 0;
     this.settled = pending.length === 0 && selectedBy.length === 0 && !this.matchBy.some(hasIndex);
-    const loosened =
-      this.tolerance ||
-      this.timeTolerance ||
-      this.subset ||
-      this.nullEqualsMissing ||
-      this.ignoreCase ||
-      this.ignoreValues;
+    const loosened = HIDING_RULES.some((rule) => this.has(rule));
     this.plain = this.settled && !loosened && (rules.arrays ?? 'unordered') === 'unordered';
   }
 
@@ -90,6 +84,13 @@ export class Scope {
   /** The patterns that may still select something below. */
   get awaited(): Pattern[] {
     return this.pending.map(({ pattern }) => this.automaton.patterns[pattern]);
+  }
+
+  /** Whether a rule that can be set for a path is on here. */
+  has(rule: RuleName): boolean {
+    if (rule === 'tolerance') return this.tolerance !== undefined;
+    const setting = (this.rules as Rules)[rule] ?? false;
+    return Array.isArray(setting) ? setting.length > 0 : setting !== false;
   }
 
   member(name: string): Scope {
@@ -140,9 +141,15 @@ function hasIndex(path: MemberPath): boolean {
 
 class Automaton {
   private readonly scopes = new Map<string, Scope>();
+  private readonly ruleIds = new Map<string, number>();
   private readonly silent = new Map<string, number>();
 
   constructor(readonly patterns: Pattern[]) {}
+
+  idOf(rules: ValueRules): number {
+    const key = JSON.stringify(rules);
+    return this.ruleIds.get(key) ?? this.ruleIds.set(key, this.ruleIds.size).size - 1;
+  }
 
   startSilent(text: string): Progress {
     if (!this.silent.has(text)) this.silent.set(text, this.patterns.push({ segments: parsePattern(text) }) - 1);

@@ -1,4 +1,5 @@
 import type { Schema } from './json-schema';
+import { compileMask } from './masks';
 import { nearest } from './nearest';
 import { parseMemberPath, parsePattern } from './pattern';
 import { RulesError, type Rules } from './rules';
@@ -72,9 +73,10 @@ function problemWithText(text: string, schema: Schema): string | undefined {
   try {
     if (schema.syntax === 'pattern') parsePattern(text);
     if (schema.syntax === 'member') parseMemberPath(text);
+    if (schema.syntax === 'mask') compileMask(text);
   } catch (error) {
     if (!(error instanceof RulesError)) throw error;
-    return `has a bad pattern, ${JSON.stringify(text)}: ${error.message}`;
+    return `has a bad ${schema.syntax === 'mask' ? 'mask' : 'pattern'}, ${JSON.stringify(text)}: ${error.message}`;
   }
   return undefined;
 }

@@ -72,9 +72,11 @@ export class Aligner {
     const identity = pairing.pairContainers({ lefts: pairs.freeLefts(), rights: pairs.freeRights() });
     const moved = findMoves(pairs);
     const { left, right } = this.equality;
+    const { lefts, rights, elementScope } = arrays;
     pairs.ofLeft.forEach((j, i) => {
       // Of another type and in another place, it is simply another element.
-      if (!moved[i] || left.document.kind[arrays.lefts[i]] === right.document.kind[arrays.rights[j]]) return;
+      if (!moved[i] || left.scalars.kindOf(lefts[i], elementScope) === right.scalars.kindOf(rights[j], elementScope))
+        return;
       pairs.split(i);
       moved[i] = false;
     });

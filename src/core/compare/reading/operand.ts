@@ -1,16 +1,13 @@
 // One document as the rules see it: which members count, and hashes that respect the rules.
 
 import type { JsonDocument } from '../../parse/document';
-import { hashText, mix } from '../../parse/hash';
+import { mix } from '../../parse/hash';
 import { Kind, SHADOWED } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
-import { foldCase } from '../values/scalars';
-import { instantOf } from '../values/timestamps';
-
-/** The hash of every value that a tolerance applies to, since any of them may equal any other. */
-const TOLERATED = 0x7013;
+import { ScalarReader } from './scalar-reader';
 
 export class Operand {
+  readonly scalars: ScalarReader;
   /** By node; 0 until it is computed. */
   private hashes: Int32Array | undefined = undefined;
 
@@ -18,7 +15,9 @@ export class Operand {
     readonly document: JsonDocument,
     /** By key id: a number for the key that both operands agree on. */
     readonly sharedKeys: Int32Array,
-  ) {}
+  ) {
+    this.scalars = new ScalarReader(document);
+  }
 
   memberScope(member: number, objectScope: Scope): Scope {
     return objectScope.settled ? objectScope : objectScope.member(this.document.name(member));
@@ -39,22 +38,10 @@ export class Operand {
     const { document } = this;
     if (scope.plain) return document.hash[node];
     const kind: Kind = document.kind[node];
-    const isCostly = kind === Kind.String && (scope.ignoreCase || scope.timeTolerance !== undefined);
-    if (kind < Kind.Array && !isCostly) return this.scalarHash(node, scope);
-    if (scope.subset && !isCostly) return kind;
+    if (kind < Kind.Array) return this.scalars.hash(node, scope);
+    if (scope.subset) return kind;
     const hashes = (this.hashes ??= new Int32Array(document.nodeCount));
-    if (isCostly) return (hashes[node] ||= this.scalarHash(node, scope));
     return (hashes[node] ||= kind === Kind.Object ? this.objectHash(node, scope) : this.arrayHash(node, scope));
-  }
-
-  private scalarHash(node: number, scope: Scope): number {
-    const { document } = this;
-    const kind: Kind = document.kind[node];
-    if (scope.ignoreValues) return kind;
-    if (kind === Kind.Number && scope.tolerance && document.isFiniteNumber(node)) return TOLERATED;
-    if (kind !== Kind.String) return document.hash[node];
-    if (scope.timeTolerance && instantOf(document.string(node)) !== undefined) return TOLERATED + 1;
-    return scope.ignoreCase ? hashText(foldCase(document.string(node))) : document.hash[node];
   }
 
   private objectHash(object: number, scope: Scope): number {

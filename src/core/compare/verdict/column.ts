@@ -1,7 +1,5 @@
-import type { JsonDocument } from '../../parse/document';
 import type { Column } from '../search/candidates/leaves';
-import { add, negate, parseDecimal } from '../values/decimal';
-import { doubleOf } from '../values/scalars';
+import { add, negate, parseDecimal, toDouble } from '../values/decimal';
 import { coordinate, reach, type Limits } from '../values/tolerance';
 
 /** From here up, doubles blur integers that are close together, such as 64-bit ids. */
@@ -29,15 +27,16 @@ export class PathColumn implements Column {
     return this.limits ? reach(value, this.limits) : 0;
   }
 
-  coordinateOf(document: JsonDocument, number: number): number {
-    const value = doubleOf(document, number);
+  /** For the number in `source[start, end)`. */
+  coordinateOf(source: string, start: number, end: number): number {
+    const value = toDouble(source, start, end);
     // A relative tolerance depends on the distance from 0, so it allows no other origin.
     this.origin ??=
       Math.abs(value) >= LEAST_BLURRED && Math.abs(value) < GREATEST_ORIGIN && this.limits!.relative === 0
         ? Math.round(value)
         : 0;
     if (this.origin === 0) return coordinate(value);
-    const text = document.source(number);
+    const text = source.slice(start, end);
     if (Math.abs(value - this.origin) > Math.abs(this.origin) / 2) return coordinate(Number(text) - this.origin);
     const { digits, exponent } = add(parseDecimal(text), negate({ digits: BigInt(this.origin), exponent: 0n }));
     return Number(`${digits}e${exponent}`);

@@ -9,7 +9,7 @@ import { findEquals, matchEqual } from '../search/unordered';
 import { Identities } from './identity';
 import { operandsFor, type Operand } from '../reading/operand';
 import { Pairs } from '../search/pairs';
-import { compareScalars, sameText } from '../values/scalars';
+import { sameText } from '../values/scalars';
 
 /** Bounds the memory of remembered verdicts. Forgetting them costs only time. */
 const MOST_REMEMBERED = 1 << 21;
@@ -32,8 +32,10 @@ export class Equality implements Judge {
     const left = this.left.document;
     const right = this.right.document;
     const kind: Kind = left.kind[a];
-    if (kind !== right.kind[b] || (scope.plain && left.hash[a] !== right.hash[b])) return false;
-    if (kind < Kind.Array) return compareScalars(left, a, right, b, scope) !== 'different';
+    if (scope.plain && left.hash[a] !== right.hash[b]) return false;
+    if (kind < Kind.Array)
+      return right.kind[b] < Kind.Array && this.left.scalars.equals(a, this.right.scalars, b, scope);
+    if (kind !== right.kind[b]) return false;
     if (sameText(left, a, right, b)) return true;
     return kind === Kind.Object ? this.objectsEqual(a, b, scope) : this.arraysEqual(a, b, scope);
   }

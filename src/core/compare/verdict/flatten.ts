@@ -3,9 +3,9 @@
 import { Kind } from '../../parse/node-table';
 import type { Side } from '../../parse/side';
 import type { Scope } from '../../rules/scope';
+import { Form } from '../reading/meaning';
 import type { Operand } from '../reading/operand';
 import { Leaves, type LeafTable } from '../search/candidates/leaves';
-import { instantOf } from '../values/timestamps';
 import type { Limits } from '../values/tolerance';
 import { PathColumn } from './column';
 
@@ -13,8 +13,8 @@ class Path {
   readonly members = new Map<number, Path>();
   readonly elements = new Map<number, Path>();
   exact: PathColumn | undefined = undefined;
-  numbers: PathColumn | undefined = undefined;
-  instants: PathColumn | undefined = undefined;
+  /** By form: numbers and instants. */
+  readonly measures: (PathColumn | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(
     readonly scope: Scope,
@@ -106,20 +106,16 @@ export class Flattened implements LeafTable {
   }
 
   private collectScalar(operand: Operand, node: number, path: Path, leaves: Leaves): void {
-    const { document } = operand;
-    const { scope } = path;
-    const kind: Kind = document.kind[node];
-    if (!scope.ignoreValues) {
-      if (kind === Kind.Number && scope.tolerance && document.isFiniteNumber(node)) {
-        const column = (path.numbers ??= this.newColumn(path, scope.tolerance));
-        return leaves.add(column, column.coordinateOf(document, node));
-      }
-      const instant = kind === Kind.String && scope.timeTolerance ? instantOf(document.string(node)) : undefined;
-      if (instant !== undefined) {
-        return leaves.add((path.instants ??= this.newColumn(path, scope.timeTolerance)), Number(instant));
-      }
+    const { document, scalars } = operand;
+    const limits = scalars.limitsOf(node, path.scope);
+    if (!limits) return this.collectWhole(operand, node, path, leaves);
+    if (document.kind[node] === Kind.Number) {
+      const column = (path.measures[Form.Number] ??= this.newColumn(path, limits));
+      return leaves.add(column, column.coordinateOf(document.text, document.start[node], document.end[node]));
     }
-    this.collectWhole(operand, node, path, leaves);
+    const { form, text } = scalars.meaningOf(node, path.scope);
+    const column = (path.measures[form] ??= this.newColumn(path, limits));
+    leaves.add(column, column.coordinateOf(text, 0, text.length));
   }
 
   private collectWhole(operand: Operand, node: number, path: Path, leaves: Leaves): void {

@@ -4,9 +4,6 @@ import { nodeAt } from '../../parse/node-at';
 import { Kind, NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import type { Operand } from '../reading/operand';
-import { canonicalNumber } from '../values/decimal';
-import { foldCase } from '../values/scalars';
-import { instantOf } from '../values/timestamps';
 
 /** Numbers the identities of both operands alike. */
 export class Identities {
@@ -49,24 +46,10 @@ export function identityParts(operand: Operand, element: number, arrayScope: Sco
 }
 
 function canonical(operand: Operand, node: number, scope: Scope): string {
-  const { document } = operand;
-  switch (document.kind[node]) {
-    case Kind.Number:
-      return canonicalNumber(document.source(node));
-    case Kind.String: {
-      const text = document.string(node);
-      const instant = scope.timeTolerance && instantOf(text);
-      return instant
-        ? `@${canonicalNumber(instant)}`
-        : JSON.stringify(scope.ignoreCase ? foldCase(text) : text.normalize());
-    }
-    case Kind.Object:
-      return `{${canonicalMembers(operand, node, scope).sort().join()}}`;
-    case Kind.Array:
-      return `[${canonicalElements(operand, node, scope).join()}]`;
-    default:
-      return document.source(node);
-  }
+  const kind: Kind = operand.document.kind[node];
+  if (kind === Kind.Object) return `{${canonicalMembers(operand, node, scope).sort().join()}}`;
+  if (kind === Kind.Array) return `[${canonicalElements(operand, node, scope).join()}]`;
+  return operand.scalars.meaningOf(node, scope).canonical;
 }
 
 function canonicalMembers(operand: Operand, object: number, scope: Scope): string[] {
