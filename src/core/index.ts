@@ -49,3 +49,9 @@ export { displayPath, identityLabel, keyOf, pathStep, pointerOf, presentSide } f
 export { excerpt, preview, printable } from './report/preview';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
 export { changedSpans } from './report/text-changes';
+
+export { baselineOf, GIT_PREFIX, type Baseline } from './sets/baseline';
+export { layersOf } from './sets/file-rules';
+export { belongsInSet, hasJsonName, isSkippedFolder, type Governed } from './sets/members';
+export { byPath, pairByPath, type PathPair } from './sets/pairs';
+export { countsOf, FAILED_FILE, Totals, type FileCounts, type FileStatus } from './sets/totals';
