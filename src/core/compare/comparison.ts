@@ -44,6 +44,7 @@ export class Comparison {
   readonly notices: Notice[];
   private readonly equality: Equality;
   private readonly aligner: Aligner;
+  private strictEquality: Equality | undefined = undefined;
   private readonly strictly = rootScope({ arrays: 'positional' });
   /** By left node: what the rules hid in that container. */
   private readonly hides: Uint8Array;
@@ -190,7 +191,12 @@ export class Comparison {
     else if (state === Slot.Added) place.kind = 'added';
     else if (state === Slot.Removed) place.kind = 'removed';
     else if (state !== Slot.Ignored) place.excuse = EXCUSES[state];
-    else if (a === NONE || b === NONE || !this.equality.equal(a, b, this.strictly)) place.excuse = 'ignore';
+    else if (
+      a === NONE ||
+      b === NONE ||
+      !(this.strictEquality ??= new Equality(this.left, this.right)).equal(a, b, this.strictly)
+    )
+      place.excuse = 'ignore';
     return place;
   }
 
