@@ -48,7 +48,15 @@ export { writePatch } from './report/patch';
 export { displayPath, identityLabel, keyOf, pathStep, pointerOf, presentSide } from './report/paths';
 export { excerpt, preview, printable } from './report/preview';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
-export { changedSpans } from './report/text-changes';
+export { nameLabel, namedPath, recordName } from './report/names';
+export { contrastAt, describeRest, shortValue } from './report/one-line';
+
+export { boundaryFrom, graphemeEnd } from './text/graphemes';
+export { asLine, editsIn, lineDiff, linePieces, nearChanges, type LinePair } from './text/line-diff';
+export { textOf, type Edit, type Piece } from './text/pieces';
+export { inQuotes, spelledOut } from './text/printable';
+export { advance, fitsIn, retreat, widthOf } from './text/width';
+export { wordStart } from './text/words';
 
 export { baselineOf, GIT_PREFIX, type Baseline } from './sets/baseline';
 export { layersOf } from './sets/file-rules';

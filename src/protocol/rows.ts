@@ -9,9 +9,9 @@ export interface ViewOptions {
   query: string;
   showHidden: boolean;
   inline: boolean;
-  /** By row key: containers that the user opened or closed. */
+  /** By row key: containers and strings that the user opened or closed. */
   folds: Record<string, boolean>;
-  /** By row key: runs of unchanged children that the user revealed, as [from, to) slots. */
+  /** By row key: runs of children, or of a string's lines, that the user revealed, as [from, to). */
   revealed: Record<string, [number, number][]>;
 }
 
@@ -39,7 +39,10 @@ export interface Token {
 }
 
 export interface Cell {
-  line: number;
+  /** In the file. The rows of an opened string have none. */
+  line?: number;
+  /** The number of a line within an opened string, padded to the width of the highest. */
+  textLine?: string;
   /** For an element, its index on this side. */
   index?: number;
   tokens: Token[];
@@ -49,8 +52,8 @@ export interface Row {
   key: string;
   ref: Ref;
   depth: number;
-  /** A gap stands for children that are not shown; a closer is the bracket that ends an open container. */
-  type: 'value' | 'closer' | 'gap';
+  /** A gap stands for what is not shown, a closer ends an open container, and text is a row of an opened string. */
+  type: 'value' | 'closer' | 'gap' | 'text';
   left?: Cell;
   right?: Cell;
   mark?: Mark;
@@ -87,10 +90,10 @@ export interface Details {
 
 /** The requests that the webview makes of the worker, through the extension. */
 export interface ViewRequests {
-  layout(params: { options: ViewOptions }): Layout;
+  /** `columns` is how many characters fit on one side, which decides where an opened string wraps. */
+  layout(params: { options: ViewOptions; columns?: number }): Layout;
   /** The row of each key, or -1 where it is not shown. */
   locate(params: { keys: string[] }): number[];
-  /** `columns` is how many characters fit on one side. */
   page(params: { from: number; count: number; columns: number }): Page;
   /** The row of the next or previous difference, wrapping round; -1 if there is none. */
   step(params: { from: number; direction: 1 | -1 }): number;

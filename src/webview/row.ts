@@ -59,7 +59,7 @@ function renderCell(row: Row, side: Side, numbered: Side[], actions: Action[]): 
     'data-side': side,
     'data-vscode-context': JSON.stringify({ side }),
   };
-  const lines = numbered.map((each) => element('span', { class: 'line' }, row[each] && String(row[each].line)));
+  const lines = numbered.map((each) => element('span', { class: 'line' }, row[each]?.line?.toString()));
   const takes = row.ordinal !== undefined && numbered.map((target) => takeButton(target, actions));
   if (!cell) return element('div', attributes, ...lines, element('span', { class: 'code' }), ...(takes || []));
   const isOneOfTwo = row.mark === 'changed' && numbered.length > 1;
@@ -73,6 +73,7 @@ function renderCell(row: Row, side: Side, numbered: Side[], actions: Action[]): 
       class: row.open === undefined ? 'twistie' : `twistie codicon codicon-chevron-${row.open ? 'down' : 'right'}`,
     }),
     indexes.size > 0 && element('span', { class: 'index' }, [...indexes].join('→')),
+    cell.textLine !== undefined && element('span', { class: 'text-line' }, `${cell.textLine} `),
     ...renderTokens(cell.tokens),
   );
   const note =

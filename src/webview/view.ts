@@ -125,7 +125,7 @@ export class View {
       if (ticket !== this.requested) return;
       const options = (this.options = { ...this.options, inline: this.wantsInline() });
       this.columns = this.fittingColumns();
-      const layout = await request('layout', { options });
+      const layout = await request('layout', { options, columns: this.columns });
       const pages = new Pages(layout.rowCount, this.columns);
       const isRefiltered = options.query !== this.shown.query || options.hiddenKinds !== this.shown.hiddenKinds;
       const wasInline = this.shown.inline;

@@ -26,6 +26,7 @@ import { detailsOf } from './view/details';
 import { Outline } from './view/outline';
 import { pageOf } from './view/page';
 
+const USUAL_COLUMNS = 80;
 const READABLE = { multiline: true, indent: '', step: '  ', lineBreak: '\n', space: ' ' };
 
 /** Answers every question about one result. */
@@ -52,8 +53,8 @@ export class ResultService implements ResultRequests {
     };
   }
 
-  layout({ options }: Params<'layout'>): Result<'layout'> {
-    const outline = (this.outline = new Outline(this.places, options));
+  layout({ options, columns = USUAL_COLUMNS }: Params<'layout'>): Result<'layout'> {
+    const outline = (this.outline = new Outline(this.places, options, columns));
     const { rowCount, matching } = outline;
     const lineDigits = String(Math.max(this.comparison.left.lines.count, this.comparison.right.lines.count)).length;
     return { version: this.places.version, rowCount, lineDigits, matching, ruler: outline.ruler() };

@@ -1,11 +1,11 @@
 // The differences nested by path. Chains of single children are one entry, and long lists are grouped.
 
-import { describeChange, describeDifference, displayPath, formatCount, Kind, plural, type Place } from '../core';
+import { describeChange, formatCount, Kind, namedPath, plural, type Place } from '../core';
 import type { TreeEntry } from '../protocol/results';
 import type { Places } from './places';
 
 const MOST_CHILDREN = 100;
-const LONGEST_VALUE = 60;
+const LONGEST_VALUE = 40;
 
 type Group = TreeEntry['group'];
 
@@ -65,11 +65,11 @@ function entryFor(places: Places, place: Place, below: Place | undefined, key: s
   return {
     ref: places.refOf(place),
     key,
-    label: displayPath(comparison, place, below),
+    label: namedPath(comparison, place, below),
     description: place.kind ? describeChange(comparison, place, LONGEST_VALUE) : formatCount(place.count),
     tooltip: place.kind
-      ? describeDifference(comparison, place)
-      : `${displayPath(comparison, place)}: ${plural(place.count, 'difference')}`,
+      ? `${namedPath(comparison, place)}: ${describeChange(comparison, place)}`
+      : `${namedPath(comparison, place)}: ${plural(place.count, 'difference')}`,
     icon: place.kind ?? (comparison.left.kind[place.left] === Kind.Array ? 'array' : 'object'),
     hasChildren: place.changed !== undefined,
     count: place.count,
@@ -80,7 +80,7 @@ function entryFor(places: Places, place: Place, below: Place | undefined, key: s
 function groupEntry(places: Places, owner: Place, from: number, to: number): TreeEntry {
   const [first, last] = [owner.changed![from], owner.changed![to - 1]];
   const count = last.first + last.count - first.first;
-  const label = [first, last].map((child) => displayPath(places.comparison, child, owner)).join(' … ');
+  const label = [first, last].map((child) => namedPath(places.comparison, child, owner)).join(' … ');
   return {
     ref: places.refOf(owner),
     key: `#${from}`,

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { changedSpans } from '../../src/core/index.ts';
 import { DocumentPair } from '../../src/worker/document-pair.ts';
 import { ResultService } from '../../src/worker/result-service.ts';
 import { longPairs, smallPairs } from '../core/support/arbitraries.mjs';
@@ -143,15 +142,6 @@ describe('the views of one result', () => {
     assert.deepEqual(
       rows[2].right.tokens.filter((token) => token.marked).map((token) => token.text),
       ['new'],
-    );
-  });
-
-  it('changed words are marked, each on its own', () => {
-    const [left, right] = ['"the red cat sat on a mat"', '"the red car sat on the mat"'];
-    const spans = changedSpans(left, right);
-    assert.deepEqual(
-      spans.right.map(({ start, end }) => right.slice(start, end)),
-      ['car', 'the'],
     );
   });
 });

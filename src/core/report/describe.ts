@@ -6,7 +6,11 @@ import type { Notice } from '../parse/notice';
 import { DIFFERENCE_KINDS, type DifferenceKind, type Excuse, type Place, type Side } from '../compare/place';
 import { KIND_NAMES, NONE } from '../parse/node-table';
 import { displayPath, presentSide } from './paths';
-import { contrast, preview, printable } from './preview';
+import { printable } from '../text/printable';
+import { formatCount, plural } from '../text/counts';
+import { loneValue, oldAndNew } from './one-line';
+
+export { formatCount, plural };
 
 const LONGEST_VALUE = 80;
 
@@ -17,9 +21,9 @@ export function describeChange(comparison: Comparison, place: Place, limit = LON
   const { left, right } = comparison;
   switch (place.kind) {
     case 'added':
-      return `added ${preview(right, place.right, limit)}`;
+      return `added ${loneValue(comparison, place, limit)}`;
     case 'removed':
-      return `removed ${preview(left, place.left, limit)}`;
+      return `removed ${loneValue(comparison, place, limit)}`;
     case 'moved':
       return `moved from index ${place.leftIndex} to ${place.rightIndex}`;
     case 'type':
@@ -43,24 +47,8 @@ export function describeHidden(comparison: Comparison, place: Place): string {
   const onBothSides = place.left !== NONE && place.right !== NONE;
   const values = onBothSides
     ? oldAndNew(comparison, place, LONGEST_VALUE)
-    : `${preview(comparison[side], place[side], LONGEST_VALUE)} on the ${side}`;
+    : `${loneValue(comparison, place, LONGEST_VALUE)} on the ${side}`;
   return `${path}: ${values} (${phrase})`;
-}
-
-function oldAndNew({ left, right }: Comparison, place: Place, limit: number): string {
-  if (left.isContainer(place.left) || right.isContainer(place.right)) {
-    return `${preview(left, place.left, limit)} → ${preview(right, place.right, limit)}`;
-  }
-  return contrast(left.source(place.left), right.source(place.right), limit).join(' → ');
-}
-
-/** Groups digits by hand, since loading the locale data would slow every start of the CLI. */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** `3 differences: 1 added, 2 changed` */

@@ -2,31 +2,19 @@
 
 import type { JsonDocument } from '../parse/document';
 import { Kind, SHADOWED } from '../parse/node-table';
+import { boundaryFrom, graphemeStart } from '../text/graphemes';
+import { printable } from '../text/printable';
 
-/** Control characters, line separators, and the marks that reorder or hide text. */
-const UNPRINTABLE = /[\p{Cc}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/gu;
+export { printable };
 
-/** They look like a plain space, and are spelled out only where nothing else differs. */
-const ODD_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
+/** Beyond the limit, enough to tell where a grapheme ends. */
+const LOOKAHEAD = 16;
 
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, escaped);
-}
-
-function escaped(char: string): string {
-  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-/** `text[start, end)`, with an ellipsis where it was cut. No character is cut in half. */
-export function excerpt(text: string, start: number, end: number, ellipsis = '…'): string {
-  const whole = (offset: number): number => (isLowSurrogate(text, offset) ? offset + 1 : offset);
-  const from = whole(Math.max(0, start));
-  const to = whole(end);
-  return `${from > 0 ? ellipsis : ''}${printable(text.slice(from, to))}${to < text.length ? ellipsis : ''}`;
-}
-
-function isLowSurrogate(text: string, offset: number): boolean {
-  return offset < text.length && (text.charCodeAt(offset) & 0xfc00) === 0xdc00;
+/** `text[start, end)`, with an ellipsis where it was cut. No grapheme is cut in half. */
+export function excerpt(text: string, start: number, end: number): string {
+  const from = boundaryFrom(text, Math.max(0, start));
+  const to = graphemeStart(text, end);
+  return `${from > 0 ? '…' : ''}${printable(text.slice(from, to))}${to < text.length ? '…' : ''}`;
 }
 
 /** A value on one line, in about `limit` characters, however large it is. */
@@ -36,7 +24,7 @@ export function preview(document: JsonDocument, node: number, limit: number): st
     if (!document.isContainer(value)) {
       text += document.text.slice(
         document.start[value],
-        Math.min(document.end[value], document.start[value] + limit + 1),
+        Math.min(document.end[value], document.start[value] + limit + LOOKAHEAD),
       );
       return;
     }
@@ -53,27 +41,4 @@ export function preview(document: JsonDocument, node: number, limit: number): st
   };
   write(node);
   return excerpt(text, 0, limit);
-}
-
-/** How many characters two texts share at their start, and then at their end. */
-export function commonEnds(a: string, b: string): { prefix: number; suffix: number } {
-  const shortest = Math.min(a.length, b.length);
-  let prefix = 0;
-  while (prefix < shortest && a.charCodeAt(prefix) === b.charCodeAt(prefix)) prefix++;
-  if (prefix > 0 && isLowSurrogate(a, prefix)) prefix--;
-  let suffix = 0;
-  while (suffix < shortest - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix)) {
-    suffix++;
-  }
-  if (isLowSurrogate(a, a.length - suffix)) suffix--;
-  return { prefix, suffix };
-}
-
-/** Excerpts of two texts that both show where they first differ. */
-export function contrast(a: string, b: string, limit: number): [string, string] {
-  const { prefix } = commonEnds(a, b);
-  const start = Math.max(a.length, b.length) > limit && prefix > limit / 2 ? prefix - Math.floor(limit / 4) : 0;
-  const [left, right] = [excerpt(a, start, start + limit), excerpt(b, start, start + limit)];
-  const looksSame = left.replace(ODD_SPACES, ' ') === right.replace(ODD_SPACES, ' ');
-  return looksSame ? [left.replace(ODD_SPACES, escaped), right.replace(ODD_SPACES, escaped)] : [left, right];
 }

@@ -1,9 +1,22 @@
 // Decides what is shown: which containers are open, and which children fold away into gaps.
 
-import { keyOf, Kind, NONE, preview, SIDES, Slot, type Alignment, type Place, type Side } from '../../core';
+import {
+  keyOf,
+  Kind,
+  NONE,
+  preview,
+  SIDES,
+  Slot,
+  type Alignment,
+  type Comparison,
+  type Place,
+  type Side,
+} from '../../core';
 import type { ViewOptions } from '../../protocol/rows';
 import type { Places } from '../places';
 import type { Filter } from './filter';
+import type { OpenedText } from './text/opened-text';
+import { isText, Texts } from './text/texts';
 
 /** One row for a value, or for an open container its first and last rows and all between. */
 export class Block {
@@ -11,6 +24,8 @@ export class Block {
   only: Side | undefined = undefined;
   foldable = false;
   open = false;
+  /** The rows beneath it, if it is an open string. */
+  text: OpenedText | undefined = undefined;
   /** The user opened, closed or revealed something at or beneath it. Only then is its key needed for the layout. */
   isTouched = false;
   /** The first row, and the number of rows. Set by the outline. */
@@ -55,6 +70,12 @@ export function isGap(item: Item): item is Gap {
   return !(item instanceof Block);
 }
 
+/** A string that differs, or lies in a value that does. */
+export function canOpenAsText(comparison: Comparison, { place, judged }: Block): boolean {
+  const differs = judged.kind ? judged.kind !== 'moved' : judged.excuse !== undefined;
+  return differs && isText(comparison, place);
+}
+
 const CONTEXT_MEMBERS = 2;
 const CONTEXT_ELEMENTS = 1;
 /** How many children an opened container lists when none stands out. */
@@ -65,12 +86,15 @@ const LONGEST_ON_ONE_ROW = 36;
 
 export class BlockMaker {
   private readonly touchedKeys: string[];
+  private readonly texts: Texts;
 
   constructor(
     private readonly places: Places,
     private readonly filter: Filter,
     private readonly options: ViewOptions,
+    columns: number,
   ) {
+    this.texts = new Texts(options, columns);
     this.touchedKeys = [...Object.keys(options.folds), ...Object.keys(options.revealed)];
   }
 
@@ -78,6 +102,7 @@ export class BlockMaker {
   blocksFor(place: Place, parent?: Block): Block[] {
     const block = new Block(this.places, place, parent);
     const hasChildren = this.largestSize(place) > 1;
+    if (!hasChildren && this.openAsText(block)) return [block];
     block.isTouched =
       hasChildren && (parent?.isTouched ?? true) && this.touchedKeys.some((key) => key.startsWith(block.key));
     const chosen = block.isTouched ? this.options.folds[block.key] : undefined;
@@ -90,6 +115,17 @@ export class BlockMaker {
     if (place.descends || !(open || (differs && this.options.inline))) return [this.showing(block, undefined, open)];
     const secondHalf = Object.assign(new Block(this.places, place, parent, true), { isTouched: block.isTouched });
     return [this.showing(block, 'left', open), this.showing(secondHalf, 'right', open)];
+  }
+
+  private openAsText(block: Block): boolean {
+    const { comparison } = this.places;
+    const { place, parent, depth } = block;
+    if (!canOpenAsText(comparison, block)) return false;
+    const chosen = (parent?.isTouched ?? true) ? this.options.folds[block.key] : undefined;
+    if (!(chosen ?? this.texts.startsOpen(comparison, place, depth, this.filter.ordinal(place)))) return false;
+    block.text = this.texts.open(comparison, place, depth, block.key);
+    block.only = place.left === NONE ? 'right' : place.right === NONE ? 'left' : undefined;
+    return (block.open = block.foldable = true);
   }
 
   private showing(block: Block, only: Side | undefined, open: boolean): Block {

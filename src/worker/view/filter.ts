@@ -1,4 +1,4 @@
-import { displayPath, Kind, NONE, SIDES, type Comparison, type Place } from '../../core';
+import { displayPath, Kind, NONE, recordName, SIDES, type Comparison, type Place, type Side } from '../../core';
 import type { ViewOptions } from '../../protocol/rows';
 
 /** Which places the kind filters, the search and the "show hidden" switch let through. */
@@ -6,6 +6,7 @@ export class Filter {
   /** By number of a difference, how many before it pass. */
   private readonly passingBefore: Int32Array;
   private readonly query: string;
+  private readonly withinNamed = new Map<Place, boolean>();
 
   constructor(
     private readonly comparison: Comparison,
@@ -50,9 +51,22 @@ export class Filter {
     return false;
   }
 
+  /** Whether the query is in the name of this record, or of one around it. */
+  private isWithinNamed(place: Place | undefined): boolean {
+    if (!place) return false;
+    let found = this.withinNamed.get(place);
+    if (found === undefined) {
+      const hasQuery = (side: Side): boolean | undefined =>
+        recordName(this.comparison, place, side)?.toLowerCase().includes(this.query);
+      this.withinNamed.set(place, (found = this.isWithinNamed(place.parent) || SIDES.some(hasQuery)));
+    }
+    return found;
+  }
+
   private matchesQuery(place: Place): boolean {
     const { comparison, query } = this;
     if (!query || displayPath(comparison, place).toLowerCase().includes(query)) return true;
+    if (this.isWithinNamed(place.parent)) return true;
     return SIDES.some((side) => {
       const document = comparison[side];
       const node = place[side];

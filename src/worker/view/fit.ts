@@ -1,6 +1,18 @@
 // Shares the width of a row among its key, its value and its note. The value is served first, the note last.
 
-import { excerpt } from '../../core';
+import {
+  advance,
+  fitsIn,
+  inQuotes,
+  keyOf,
+  NONE,
+  retreat,
+  SIDES,
+  widthOf,
+  type Comparison,
+  type Place,
+} from '../../core';
+import { DEEPEST_INDENT } from '../../protocol/rows';
 
 const LONGEST_KEY = 120;
 const LEAST_KEY = 10;
@@ -10,9 +22,7 @@ const LEAST_VALUE = 4;
 /** `: ` after a key, or the index of an element. */
 const SEPARATOR = 2;
 const INDEX = 4;
-
-/** East Asian scripts take two columns a character. Emoji are two units long already. */
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+const QUOTES = 2;
 
 export interface Fit {
   key: string | undefined;
@@ -21,30 +31,30 @@ export interface Fit {
   room: number;
 }
 
-export function fitRow(columns: number, name: string | undefined, valueLength: number, noteLength: number): Fit {
+export function columnsAt(depth: number, columns: number): number {
+  return columns - 2 * Math.min(depth, DEEPEST_INDENT);
+}
+
+/** For a place whose value is shown in its row. */
+export function fitPlace(comparison: Comparison, place: Place, columns: number, note = ''): Fit {
+  const lengths = SIDES.map((side) =>
+    place[side] === NONE ? 0 : comparison[side].end[place[side]] - comparison[side].start[place[side]],
+  );
+  return fitRow(columns, keyOf(comparison, place), Math.max(...lengths), note);
+}
+
+export function fitRow(columns: number, name: string | undefined, valueLength: number, note = ''): Fit {
   const reserved = Math.min(valueLength, RESERVED_FOR_VALUE);
-  const whole = name === undefined ? undefined : JSON.stringify(name);
-  const key =
-    whole === undefined
-      ? undefined
-      : cutMiddle(whole, Math.max(LEAST_KEY, Math.min(LONGEST_KEY, columns - SEPARATOR - reserved)));
-  const left = columns - (key === undefined ? INDEX : widthOf(key.text) + SEPARATOR);
-  const room = Math.max(LEAST_VALUE, Math.min(reserved, left), left - noteLength);
-  return { key: key?.text, isKeyCut: key?.isCut ?? false, room };
-}
-
-export function isWiderThan(text: string, columns: number): boolean {
-  return text.length > columns || widthOf(text) > columns;
-}
-
-function widthOf(text: string): number {
-  return text.length + (text.match(WIDE)?.length ?? 0);
+  const forKey = Math.max(LEAST_KEY, Math.min(LONGEST_KEY, columns - SEPARATOR - reserved)) - QUOTES;
+  const isKeyCut = name !== undefined && !fitsIn(name, forKey, inQuotes);
+  const key = name === undefined ? undefined : `"${isKeyCut ? cutMiddle(name, forKey) : inQuotes(name)}"`;
+  const left = columns - (key === undefined ? INDEX : widthOf(key) + SEPARATOR);
+  return { key, isKeyCut, room: Math.max(LEAST_VALUE, Math.min(reserved, left), left - widthOf(note)) };
 }
 
 /** Neighbouring keys often differ only at one end or the other. */
-function cutMiddle(text: string, columns: number): { text: string; isCut: boolean } {
-  if (!isWiderThan(text, columns)) return { text: excerpt(text, 0, text.length), isCut: false };
-  const sample = text.slice(0, columns);
-  const half = Math.floor((((columns - 1) / 2) * sample.length) / widthOf(sample));
-  return { text: excerpt(text, 0, half) + excerpt(text, text.length - half, text.length, ''), isCut: true };
+function cutMiddle(name: string, columns: number): string {
+  const half = (columns - 1) >> 1;
+  const [head, tail] = [advance(name, 0, half, inQuotes), retreat(name, name.length, half, inQuotes)];
+  return `${inQuotes(name.slice(0, head))}…${inQuotes(name.slice(tail))}`;
 }

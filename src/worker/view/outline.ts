@@ -22,9 +22,10 @@ export class Outline {
   constructor(
     readonly places: Places,
     readonly options: ViewOptions,
+    columns: number,
   ) {
     this.filter = new Filter(places.comparison, options);
-    this.maker = new BlockMaker(places, this.filter, options);
+    this.maker = new BlockMaker(places, this.filter, options, columns);
     this.roots = this.maker.blocksFor(places.comparison.root);
     this.rowCount = this.stack(this.roots, 0, true);
   }
@@ -37,7 +38,7 @@ export class Outline {
   itemAt(row: number): Item {
     for (let items: Item[] = this.roots; ;) {
       const item = items[countUpTo(items.length, (at) => items[at].top <= row) - 1];
-      if (isGap(item) || row === item.top || row === item.top + item.height - 1) return item;
+      if (isGap(item) || item.text || row === item.top || row === item.top + item.height - 1) return item;
       items = this.itemsOf(item);
     }
   }
@@ -45,11 +46,15 @@ export class Outline {
   /** -1 if no row has this key. */
   rowOfKey(key: string): number {
     const holds = (item: Item): item is Block =>
-      !isGap(item) && item.open && key.startsWith(item.key) && '.[…}'.includes(key[item.key.length]);
+      !isGap(item) && item.open && key.startsWith(item.key) && '.[…}¶'.includes(key[item.key.length]);
     for (let items: Item[] = this.roots; ;) {
       const found = items.find((item) => keyOfItem(item) === key || holds(item));
       if (!found) return -1;
       if (isGap(found) || found.key === key) return found.top;
+      if (found.text) {
+        const at = found.text.rows.findIndex(({ id }) => found.key + id === key);
+        return at < 0 ? -1 : found.top + 1 + at;
+      }
       if (closerKey(found) === key) return found.top + found.height - 1;
       items = this.itemsOf(found);
     }
@@ -79,7 +84,8 @@ export class Outline {
       item.top = top;
       if (!isGap(item)) {
         if (recordsMarks) this.record(item);
-        if (item.open) {
+        if (item.text) item.height = 1 + item.text.rows.length;
+        else if (item.open) {
           const children = this.maker.itemsOf(item);
           item.height = this.stack(children, top + 1, recordsMarks) + 1 - top;
           if (item.height >= LOWEST_KEPT) item.items = children;

@@ -1,63 +1,68 @@
 // Values as coloured pieces of text. However large a value is, only what can be seen is produced.
 
-import {
-  changedSpans,
-  excerpt,
-  Kind,
-  preview,
-  type Comparison,
-  type JsonDocument,
-  type Place,
-  type Side,
-  type Span,
-} from '../../core';
+import { advance, contrastAt, describeRest, inQuotes, Kind, NONE, shortValue, SIDES } from '../../core';
+import type { Comparison, JsonDocument, Piece, Place, Side } from '../../core';
 import type { Token } from '../../protocol/rows';
 
 const TOKEN_TYPES = ['keyword', 'keyword', 'number', 'string'] as const;
 const PREVIEW_TOKEN = /("(?:[^"\\]|\\.)*"(?=:))|("(?:[^"\\]|\\.)*"?)|(-?\d[\w.+-]*)|([\w-]+)|[^"\w-]+/g;
+const LEAST_CONTEXT = 4;
+
+export interface Values {
+  tokens: Partial<Record<Side, Token[]>>;
+  /** Part of a scalar is left out. */
+  isCut: boolean;
+  /** What is left out of its edits, in words. */
+  rest: string;
+}
 
 export function punctuation(text: string): Token {
   return { type: 'punctuation', text };
 }
 
-/** The parts of each side's source to mark, for two scalars that differ. */
-export function marksOf({ left, right }: Comparison, place: Place): Record<Side, Span[]> {
-  const [a, b] = [left.source(place.left), right.source(place.right)];
-  if (left.kind[place.left] === Kind.String && right.kind[place.right] === Kind.String) return changedSpans(a, b);
-  return { left: [{ start: 0, end: a.length }], right: [{ start: 0, end: b.length }] };
+export function tokensOf(pieces: Piece[], type: Token['type'], keepsMarks = true): Token[] {
+  return pieces.map(({ text, marked, isCut }) =>
+    isCut && !marked ? punctuation(text) : { type, text, marked: marked && keepsMarks },
+  );
 }
 
-/** At most `room` characters from `start` on. */
-export function valueTokens(
-  document: JsonDocument,
-  node: number,
-  room: number,
-  start = 0,
-  marks: Span[] = [],
-): Token[] {
-  if (document.isContainer(node)) return previewTokens(preview(document, node, room));
-  const type = TOKEN_TYPES[document.kind[node]];
-  const source = document.source(node);
-  const end = Math.min(source.length, start + room);
-  const tokens: Token[] = start > 0 ? [punctuation('…')] : [];
-  let offset = start;
-  const pushUpTo = (limit: number, marked?: boolean): void => {
-    const stop = Math.min(limit, end);
-    if (stop > offset) tokens.push({ type, text: excerpt(source, offset, stop, ''), marked });
-    offset = Math.max(offset, stop);
-  };
-  for (const mark of marks) {
-    pushUpTo(mark.start);
-    pushUpTo(mark.end, true);
+/** The values of a place in `room` columns each. Of two that differ, the parts that do. */
+export function valuesAt(comparison: Comparison, place: Place, room: number): Values {
+  const { left, right } = comparison;
+  const values: Values = { tokens: {}, isCut: false, rest: '' };
+  const isPair = place.left !== NONE && place.right !== NONE && left.kind[place.left] === right.kind[place.right];
+  const differs = isPair && (place.kind === 'changed' || (place.excuse !== undefined && !left.isContainer(place.left)));
+  const isText = differs && left.kind[place.left] === Kind.String;
+  for (const side of SIDES) {
+    if (place[side] === NONE || isText) continue;
+    const tokens = (values.tokens[side] = valueTokens(comparison[side], place[side], room));
+    if (place.kind === 'changed') tokens[0].marked = true;
+    values.isCut ||= tokens.length > 1 && !comparison[side].isContainer(place[side]);
   }
-  pushUpTo(end);
-  return end < source.length ? [...tokens, punctuation('…')] : tokens;
+  if (!isText && !(differs && values.isCut)) return values;
+  const shown = contrastAt(comparison, place, {
+    whole: room,
+    most: room,
+    leastContext: LEAST_CONTEXT,
+    mostContext: room,
+  });
+  for (const side of SIDES) {
+    values.tokens[side] = tokensOf(shown[side], TOKEN_TYPES[left.kind[place.left]], place.kind === 'changed');
+  }
+  return {
+    ...values,
+    isCut: SIDES.some((side) => shown[side].some((piece) => piece.isCut)),
+    rest: describeRest(shown),
+  };
 }
 
-/** Where both sides' excerpts start, so that the first change is within `room` characters. */
-export function excerptStart({ left, right }: Record<Side, Span[]>, room: number): number {
-  const first = Math.min(left[0]?.start ?? Infinity, right[0]?.start ?? Infinity);
-  return first > room / 2 && first < Infinity ? first - Math.floor(room / 4) : 0;
+function valueTokens(document: JsonDocument, node: number, room: number): Token[] {
+  if (document.isContainer(node)) return previewTokens(shortValue(document, node, room));
+  const type = TOKEN_TYPES[document.kind[node]];
+  const [content, quote] = type === 'string' ? [document.string(node), '"'] : [document.source(node), ''];
+  const end = advance(content, 0, room - 2 * quote.length, inQuotes);
+  const text = quote + inQuotes(content.slice(0, end));
+  return end < content.length ? [{ type, text }, punctuation('…')] : [{ type, text: text + quote }];
 }
 
 function previewTokens(text: string): Token[] {
