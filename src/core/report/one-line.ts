@@ -53,7 +53,8 @@ export function describeRest({ moreCharacters, moreEdits }: Contrast): string {
 
 /** A value that only one side has. */
 export function loneValue(comparison: Comparison, place: Place, limit: number): string {
-  const side = presentSide(place);
+  // An added value may face a `null` that counts as absent.
+  const side = place.kind === 'added' ? 'right' : presentSide(place);
   return withDistinction(comparison, place, shortValue(comparison[side], place[side], limit), limit);
 }
 

@@ -29,7 +29,7 @@ export interface Contrast {
 
 const ELLIPSIS: Piece = { text: '…', isCut: true };
 /** Context gives up this many characters so as not to end within a word. */
-const WORD_REACH = 6;
+const WORD_REACH = 9;
 
 /** The two sides never come out the same, unless the texts are. `quoted` writes them as JSON strings. */
 export function contrast(left: string, right: string, room: Room, quoted: boolean): Contrast {
@@ -118,8 +118,8 @@ class ContrastWriter {
     let tail = before < 0 ? text.length : retreat(text, text.length, before, spelling);
     const piece = (from: number, to?: number): Piece[] =>
       from === to ? [] : [{ text: spelling(text.slice(from, to)) }];
-    // An ellipsis for one character would save nothing.
-    if (tail - head <= 1) {
+    // An ellipsis has to save something.
+    if (tail - head <= Math.max(1, after >> 1, before >> 1)) {
       return [
         ...(after < 0 ? quote : []),
         ...piece(0, text.length),
