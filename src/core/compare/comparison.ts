@@ -11,32 +11,29 @@ import { Aligner } from './presentation/aligner';
 import { Alignment, Slot } from './presentation/alignment';
 import { ArrayPair } from './verdict/array-pair';
 import { Equality } from './verdict/equality';
-import { byExcuse } from './excuses';
+import { Classifier } from './classifier';
+import { byExcuse, EXCUSES } from './excuses';
 import { noticesFor } from './notices';
 import { inferIdentity } from './presentation/pairing/inferred-identity';
-import { Place, type DifferenceKind, type Excuse, type Side } from './place';
-import { sameText } from './values/scalars';
+import { Place, type DifferenceKind, type Side } from './place';
+import type { Operand } from './reading/operand';
 
 /** Alignments with at least this many slots are kept for the views. */
 const FEWEST_KEPT = 64;
 
+/** What the rules hid in a container. From Own on, it is the number of its own excuse, and perhaps more beneath. */
 const enum Hides {
   Nothing,
   Beneath,
-  /** And perhaps more beneath. */
-  OwnOrder,
+  Own,
 }
-
-const EXCUSES: Partial<Record<Slot, Excuse>> = {
-  [Slot.ExtraInSubset]: 'subset',
-  [Slot.NullAsMissing]: 'nullEqualsMissing',
-  [Slot.RepeatInSet]: 'repeat',
-};
 
 export class Comparison {
   readonly left: JsonDocument;
   readonly right: JsonDocument;
   readonly root: Place;
+  /** The arrays that differ in order only. */
+  readonly reordered: Place[] = [];
   /** In the order of the aligned documents. */
   readonly differences: Place[] = [];
   readonly counts: Record<DifferenceKind, number> = { added: 0, removed: 0, changed: 0, type: 0, moved: 0 };
@@ -44,27 +41,34 @@ export class Comparison {
   readonly notices: Notice[];
   private readonly equality: Equality;
   private readonly aligner: Aligner;
-  private strictEquality: Equality | undefined = undefined;
-  private readonly strictly = rootScope({ arrays: 'positional' });
+  private readonly classifier: Classifier;
   /** By left node: what the rules hid in that container. */
   private readonly hides: Uint8Array;
   private readonly keptAlignments = new Map<number, Alignment>();
 
-  constructor(left: JsonDocument, right: JsonDocument, rules: Rules) {
+  constructor(
+    left: JsonDocument,
+    right: JsonDocument,
+    readonly rules: Rules,
+  ) {
     [this.left, this.right] = [left, right] = [facing(left, right), facing(right, left)];
-    this.equality = new Equality(left, right);
-    this.aligner = new Aligner(this.equality);
-    this.hides = new Uint8Array(left.nodeCount);
     const scope = rootScope(rules);
-    const state = scope.ignored
-      ? Slot.Ignored
-      : left.isAbsent
-        ? Slot.Added
-        : right.isAbsent
-          ? Slot.Removed
-          : Slot.Paired;
-    this.root = new Place(undefined, 0, state, left.root, right.root, NONE, NONE, scope);
-    if (!left.isAbsent || !right.isAbsent) this.classify(this.root);
+    this.equality = new Equality(left, right, scope);
+    this.aligner = new Aligner(this.equality);
+    this.classifier = new Classifier(this.equality);
+    this.hides = new Uint8Array(left.nodeCount);
+    const unignored = left.isAbsent ? Slot.Added : right.isAbsent ? Slot.Removed : Slot.Paired;
+    this.root = new Place(
+      undefined,
+      0,
+      scope.ignored ? Slot.Ignored : unignored,
+      left.root,
+      right.root,
+      NONE,
+      NONE,
+      scope,
+    );
+    if (!left.isAbsent || !right.isAbsent) this.classifier.classify(this.root);
     this.visit(this.root);
     this.notices = noticesFor(this.equality, scope, this.aligner.hitBudget);
   }
@@ -94,16 +98,20 @@ export class Comparison {
     if (changed) return changed;
     const child = this.placeAt(parent, alignment, slot);
     if (!parent.descends) return child;
-    this.classify(child);
-    if (child.descends && this.hides[child.left] === Hides.OwnOrder) child.excuse = 'order';
+    this.classifier.classify(child);
+    if (child.descends && this.hides[child.left] >= Hides.Own)
+      child.excuse = EXCUSES[this.hides[child.left] - Hides.Own];
     return child;
+  }
+
+  /** One side as the rules see it. */
+  operand(side: Side): Operand {
+    return this.equality[side];
   }
 
   /** The JSON type that a place's value stands for. Under some rules, a string stands for another. */
   kindOf(place: Place, side: Side): Kind {
-    return side === 'left'
-      ? this.equality.left.scalars.kindOf(place.left, place.scope)
-      : this.equality.right.scalars.kindOf(place.right, place.scope);
+    return this.equality[side].scalars.kindOf(place[side], place.scope);
   }
 
   /** Whether a rule hid something at or beneath a place. */
@@ -143,9 +151,11 @@ export class Comparison {
       this.differences.push(place);
       this.counts[place.kind]++;
     }
-    if (place.descends && !sameText(this.left, place.left, this.right, place.right)) this.visitChildren(place);
+    const { left, right } = this.equality;
+    if (place.descends && !left.isIdentical(place.left, right, place.right)) this.visitChildren(place);
     if (place.excuse) this.hidden[place.excuse]++;
     place.count = this.differences.length - place.first;
+    if (place.excuse === 'order' && place.count === 0) this.reordered.push(place);
     return this.hidesAnything(place);
   }
 
@@ -153,22 +163,27 @@ export class Comparison {
     const { left } = this;
     const alignment = this.aligner.align(place.left, place.right, place.scope);
     const { slots } = alignment;
-    let hides = alignment.reordered;
+    const isObject = left.kind[place.left] === Kind.Object;
+    let hides = false;
     if (alignment.reordered) place.excuse = 'order';
     for (let slot = 0; slot < slots.length; slot++) {
-      if (slots[slot] === Slot.Paired && this.isIdentical(alignment, slot)) continue;
-      const child = this.classify(this.placeAt(place, alignment, slot));
+      if (slots[slot] === Slot.Paired && this.isIdentical(alignment, slot, isObject)) continue;
+      const child = this.classifier.classify(this.placeAt(place, alignment, slot));
       if (this.visit(child)) hides = true;
       if (child.count > 0) (place.changed ??= []).push(child);
     }
-    if (hides) this.hides[place.left] = alignment.reordered ? Hides.OwnOrder : Hides.Beneath;
-    if (place.changed && left.kind[place.left] === Kind.Array) place.alignment = alignment;
+    if (place.excuse) this.hides[place.left] = Hides.Own + EXCUSES.indexOf(place.excuse);
+    else if (hides) this.hides[place.left] = Hides.Beneath;
+    if (place.changed && !isObject) place.alignment = alignment;
     if (slots.length >= FEWEST_KEPT) this.keptAlignments.set(place.left, alignment);
   }
 
-  private isIdentical(alignment: Alignment, slot: number): boolean {
+  private isIdentical(alignment: Alignment, slot: number, isObject: boolean): boolean {
     if (alignment.twins?.[alignment.leftAt[slot]] === alignment.rightAt[slot] + 1) return true;
-    return sameText(this.left, alignment.leftNode(slot), this.right, alignment.rightNode(slot));
+    const { left, right, members } = this.equality;
+    const a = alignment.leftNode(slot);
+    const b = alignment.rightNode(slot);
+    return left.isIdentical(a, right, b) && (!isObject || members.areSpelledAlike(a, b));
   }
 
   private placeAt(parent: Place, alignment: Alignment, slot: number): Place {
@@ -179,35 +194,12 @@ export class Comparison {
     let { scope } = parent;
     if (!scope.settled) {
       const [document, container, child] = a === NONE ? [this.right, parent.right, b] : [this.left, parent.left, a];
-      scope =
-        document.kind[container] === Kind.Object ? scope.member(document.name(child)) : scope.element(Math.max(i, j));
+      const index = Math.max(i, j);
+      const rank = alignment.ranks?.[slot] ?? NONE;
+      if (document.kind[container] === Kind.Object) scope = scope.member(document.name(child));
+      else scope = rank !== NONE ? scope.counted(rank) : scope.element(index);
     }
     return new Place(parent, slot, alignment.slots[slot], a, b, i, j, scope);
-  }
-
-  private classify(place: Place): Place {
-    const { state, left: a, right: b } = place;
-    if (state === Slot.Paired || state === Slot.MovedTo) this.classifyPair(place);
-    else if (state === Slot.Added) place.kind = 'added';
-    else if (state === Slot.Removed) place.kind = 'removed';
-    else if (state !== Slot.Ignored) place.excuse = EXCUSES[state];
-    else if (
-      a === NONE ||
-      b === NONE ||
-      !(this.strictEquality ??= new Equality(this.left, this.right)).equal(a, b, this.strictly)
-    )
-      place.excuse = 'ignore';
-    return place;
-  }
-
-  private classifyPair(place: Place): void {
-    const { left: a, right: b, scope } = place;
-    const { scalars } = this.equality.left;
-    if (place.state === Slot.MovedTo) place.kind = 'moved';
-    if (this.kindOf(place, 'left') !== this.kindOf(place, 'right')) place.kind = 'type';
-    else if (this.left.isContainer(a)) place.descends = true;
-    else if (!this.equality.equal(a, b, scope)) place.kind = 'changed';
-    else place.excuse = scalars.excuse(a, this.equality.right.scalars, b, scope);
   }
 }
 

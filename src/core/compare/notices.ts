@@ -38,6 +38,10 @@ class Survey {
     private readonly root: Scope,
   ) {
     this.unused = new Set(root.awaited);
+    for (const side of SIDES) {
+      for (const { selectedBy } of equality[side].omissions?.reached ?? [])
+        selectedBy.forEach((used) => this.unused.delete(used));
+    }
     this.usesIdentities = root.matchBy.length > 0 || root.awaited.some((pattern) => pattern.sets?.matchBy?.length);
   }
 

@@ -14,7 +14,7 @@ export interface Plan {
   moves: { place: Place; from: number; to: number }[];
 }
 
-/** Whether the other side's value simply overwrites this one. It does, too, for a `null` that counts as absent. */
+/** Whether the other side's value simply overwrites this one. It does, too, for a member that is left out. */
 export function replacesValue(place: Place): boolean {
   return place.kind !== undefined && place.kind !== 'moved' && place.left !== NONE && place.right !== NONE;
 }
@@ -49,7 +49,7 @@ function keepIndexes(plan: Plan, target: Side): Plan {
   const slots = alignment.slots.map((_, slot) => slot);
   return {
     ...plan,
-    removed: slots.filter((slot) => slot >= (removed[0] ?? Infinity)),
+    removed: slots.filter((slot) => slot >= (removed[0] ?? Infinity) && occupies(alignment, slot, target)),
     inserted: slots.filter((slot) => slot <= (inserted.at(-1) ?? NONE) && !occupies(alignment, slot, target)),
   };
 }

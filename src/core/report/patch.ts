@@ -5,6 +5,7 @@ import type { Place } from '../compare/place';
 import { compactJson } from '../edit/format';
 import { occupies, planChildren, replacesValue } from '../edit/plan';
 import { Kind } from '../parse/node-table';
+import { cannotBePatchedInside } from './patched-whole';
 import type { Write } from './json';
 import { pointerOf, pointerToken } from './paths';
 
@@ -24,7 +25,8 @@ function patchPlace(comparison: Comparison, place: Place, emit: Emit): void {
   const valueOf = (node: number): string => `,"value":${compactJson(right, node)}`;
   if (!place.parent && place.kind === 'added') return emit('add', '', valueOf(place.right));
   if (!place.parent && place.kind === 'removed') return emit('remove', '');
-  if (replacesValue(place)) return emit('replace', pointerOf(comparison, place, 'left'), valueOf(place.right));
+  if (replacesValue(place) || (place.changed && cannotBePatchedInside(comparison, place)))
+    return emit('replace', pointerOf(comparison, place, 'left'), valueOf(place.right));
   if (!place.changed) return;
   for (const child of place.changed) patchPlace(comparison, child, emit);
 

@@ -1,7 +1,6 @@
 // Three ways to name a place: for people, as a JSON Pointer into one side, and as a pattern for a rule.
 
 import type { Comparison } from '../compare/comparison';
-import { nodeAt } from '../parse/node-at';
 import type { Place, Side } from '../compare/place';
 import { Kind, NONE } from '../parse/node-table';
 import { nameSegment } from '../rules/pattern';
@@ -60,7 +59,7 @@ export function identityLabel(comparison: Comparison, element: Place): string | 
   if (!element.parent || document.kind[element.parent[side]] !== Kind.Array) return undefined;
   const parts: string[] = [];
   for (const path of comparison.identityOf(element.parent)) {
-    const node = nodeAt(document, element[side], path);
+    const node = comparison.operand(side).nodeAt(element[side], path);
     if (node === NONE) return undefined;
     const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : nameStep(step))).join('');
     parts.push(`${name.replace(/^\./, '') || '$'}=${preview(document, node, LONGEST_IDENTITY)}`);

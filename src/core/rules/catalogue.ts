@@ -52,8 +52,18 @@ const ENTRIES = {
     addsUp: true,
     hides: { phrase: 'ignored', under: 'ignore' },
     schema: list(
-      'pattern',
-      'What to leave out on both sides: key names at any depth (`updatedAt`, `tmp_*`) or JSONPaths (`$.meta.requestId`).',
+      'selection',
+      "What to leave out on both sides: key names at any depth (`updatedAt`, `tmp_*`) or JSONPaths (`$.meta.requestId`, `$.routes[?@.name=='canary']`).",
+    ),
+  },
+  only: {
+    title: 'Compare only a key or path',
+    flags: [{ name: 'only', value: 'PATTERN', help: 'compare nothing but what it selects' }],
+    isGlobal: true,
+    hides: { phrase: 'not selected', under: 'ignore' },
+    schema: list(
+      'selection',
+      'Compare only what these patterns select, such as `$.lines[*].qty`. `ignore` wins over it.',
     ),
   },
   matchBy: {
@@ -138,6 +148,19 @@ const ENTRIES = {
     flags: [{ name: 'null-equals-missing', help: 'a member that is null counts as absent' }],
     hides: other('null or missing'),
     schema: flag('A member that is `null` counts as absent.'),
+  },
+  emptyEqualsMissing: {
+    title: 'Count empty as missing',
+    flags: [{ name: 'empty-equals-missing', help: 'a member that is "", [] or {} counts as absent' }],
+    hides: other('empty or missing'),
+    schema: flag('A member that is `""`, `[]` or `{}` counts as absent. So does one that the other rules leave empty.'),
+  },
+  ignoreKeyCase: {
+    title: 'Ignore the style of keys',
+    flags: [{ name: 'ignore-key-case', help: 'user_id, userId and User-ID are one key' }],
+    isGlobal: true,
+    hides: other('with another key style'),
+    schema: flag('Keys match whatever their letter case, `_` and `-`: `user_id` is `userId`.'),
   },
 } satisfies Record<RuleName, RuleEntry>;
 

@@ -14,7 +14,7 @@ export interface Schema {
   required?: string[];
   additionalProperties?: false;
   /** A text whose syntax only our own parser can check. */
-  syntax?: 'pattern' | 'member' | 'mask';
+  syntax?: 'selection' | 'pattern' | 'member' | 'mask';
 }
 
 export const flag = (markdownDescription: string): Schema => ({ type: 'boolean', default: false, markdownDescription });

@@ -1,11 +1,14 @@
-// Patterns: key names with `*`, and the part of JSONPath (RFC 9535) that selects by place alone.
+// Patterns: key names with `*`, and JSONPath (RFC 9535) without slices and negative indexes.
 
+import { Filter } from './filter';
 import { RulesError } from './rules';
 
 export type Selector =
   | { type: 'name'; name: string }
   | { type: 'index'; index: number }
   | { type: 'wildcard' }
+  | { type: 'union'; names: string[] }
+  | { type: 'filter'; filter: Filter }
   /** A key name, split at each `*`. */
   | { type: 'glob'; parts: string[] };
 
@@ -22,6 +25,7 @@ export type MemberPath = (string | number)[];
 const SHORTHAND = /^[\w$@\-\u0080-\uffff]+/;
 const STRICT_SHORTHAND = /^[A-Za-z_\u00a0-\ud7ff][\w\u00a0-\ud7ff]*$/;
 const BLANKS = /^[ \t\r\n]*/;
+const COMMA = /^[ \t\r\n]*,[ \t\r\n]*/;
 const QUOTED = /^(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")/s;
 
 function isJsonPath(text: string): boolean {
@@ -29,11 +33,22 @@ function isJsonPath(text: string): boolean {
 }
 
 export function parsePattern(text: string): Segment[] {
-  if (isJsonPath(text)) return new PathParser(text.slice(1)).segments();
+  if (isJsonPath(text)) return new PathParser(text).segments();
   const selector: Selector = text.includes('*')
     ? { type: 'glob', parts: text.split('*') }
     : { type: 'name', name: text };
   return [{ selector, descendant: true }];
+}
+
+/** For an override. Its rules must be the same on both sides, so it selects by place alone. */
+export function parsePlacePattern(text: string): Segment[] {
+  const segments = parsePattern(text);
+  for (const { type } of segments.map(({ selector }) => selector)) {
+    if (type === 'filter' || type === 'union') {
+      throw new RulesError(`${type}s work only in "ignore" and "only", not in "overrides".`);
+    }
+  }
+  return segments;
 }
 
 export function parseMemberPath(text: string): MemberPath {
@@ -41,13 +56,16 @@ export function parseMemberPath(text: string): MemberPath {
   return parsePattern(text).map(({ selector, descendant }) => {
     if (!descendant && selector.type === 'name') return selector.name;
     if (!descendant && selector.type === 'index') return selector.index;
-    throw new RulesError('an identity is one value, so its path cannot hold "*" or "..".');
+    throw new RulesError('an identity is one value, so its path cannot hold "*", "..", a filter or a union.');
   });
 }
 
-export function selectsName(selector: Selector, name: string): boolean {
-  if (selector.type === 'name') return selector.name === name;
-  return selector.type === 'wildcard' || (selector.type === 'glob' && matchesGlob(selector.parts, name));
+/** With `fold`, names match when it makes them equal. */
+export function selectsName(selector: Selector, name: string, fold = (text: string): string => text): boolean {
+  if (selector.type === 'name') return fold(selector.name) === fold(name);
+  if (selector.type === 'union') return selector.names.map(fold).includes(fold(name));
+  if (selector.type === 'glob') return matchesGlob(selector.parts.map(fold), fold(name));
+  return selector.type === 'wildcard';
 }
 
 function matchesGlob(parts: string[], name: string): boolean {
@@ -78,7 +96,11 @@ export function memberPattern(name: string): string {
 }
 
 class PathParser {
-  constructor(private rest: string) {}
+  private rest: string;
+
+  constructor(private readonly text: string) {
+    this.rest = text.slice(1);
+  }
 
   segments(): Segment[] {
     const segments: Segment[] = [];
@@ -101,14 +123,32 @@ class PathParser {
 
   private bracketed(): Selector {
     this.take(BLANKS);
-    if (this.rest.startsWith('?')) throw new RulesError('filters are not supported.');
+    if (this.rest.startsWith('?')) return this.filter();
     if (/^(-?\d+)?\s*:/.test(this.rest)) throw new RulesError('slices are not supported.');
     if (/^-\d/.test(this.rest)) throw new RulesError('negative indexes are not supported.');
-    const selector = this.selector();
+    const selectors = [this.selector()];
+    while (this.take(COMMA)) selectors.push(this.selector());
     this.take(BLANKS);
-    if (this.rest.startsWith(',')) throw new RulesError('unions are not supported; write one pattern for each.');
+    const names = selectors.flatMap((selector) => (selector.type === 'name' ? selector.name : []));
+    if (selectors.length > Math.max(1, names.length)) {
+      throw new RulesError('a union can hold only names; write one pattern for each of the others.');
+    }
     if (!this.take(/^\]/)) throw this.expected('"]"');
-    return selector;
+    return selectors.length > 1 ? { type: 'union', names } : selectors[0];
+  }
+
+  private filter(): Selector {
+    const start = this.text.length - this.rest.length;
+    for (let depth = 1; depth > 0;) {
+      const piece = this.take(QUOTED) ?? this.take(/^./s);
+      if (piece === undefined) throw this.expected('"]"');
+      depth += piece === '[' ? 1 : piece === ']' ? -1 : 0;
+    }
+    try {
+      return { type: 'filter', filter: new Filter(this.text.slice(start, -this.rest.length - 1)) };
+    } catch (error) {
+      throw error instanceof RulesError ? new RulesError(error.message, [], start + (error.offset ?? 0)) : error;
+    }
   }
 
   private selector(): Selector {

@@ -19,6 +19,7 @@ export interface ValueRules {
   mask?: string[];
   ignoreWhitespace?: boolean;
   numericStrings?: boolean;
+  emptyEqualsMissing?: boolean;
 }
 
 export interface Override extends ValueRules {
@@ -27,6 +28,8 @@ export interface Override extends ValueRules {
 
 export interface Rules extends ValueRules {
   ignore?: string[];
+  only?: string[];
+  ignoreKeyCase?: boolean;
   overrides?: Override[];
 }
 

@@ -2,10 +2,12 @@
 
 import picomatch from 'picomatch/posix';
 import type { JsonDocument } from '../parse/document';
+import { EscapeIndex } from '../parse/escapes';
 import { InputError } from '../parse/input-error';
 import type { Position } from '../parse/lines';
-import { Kind, NONE } from '../parse/node-table';
+import { NONE } from '../parse/node-table';
 import { readDocument } from '../parse/reader';
+import { toValue } from '../parse/to-value';
 import { keySpan } from '../parse/trivia';
 import type { Rules, RulesError } from './rules';
 import { RULES_FILE_SCHEMA } from './schema';
@@ -70,28 +72,16 @@ export function literalGlob(relativePath: string): string {
   return relativePath.replace(/[\\*?[\]{}()!+@|]/g, '\\$&');
 }
 
-function toValue(document: JsonDocument, node: number): unknown {
-  const children = document.children(node);
-  switch (document.kind[node]) {
-    case Kind.Array:
-      return children.map((child) => toValue(document, child));
-    case Kind.Object:
-      return Object.fromEntries(children.map((child) => [document.name(child), toValue(document, child)]));
-    case Kind.Number:
-      return Number(document.source(node));
-    default:
-      return JSON.parse(document.source(node));
-  }
-}
-
-function locate(document: JsonDocument, { message, path }: RulesError): RulesFileFault {
+function locate(document: JsonDocument, { message, path, offset }: RulesError): RulesFileFault {
   let node = document.root;
   let member = NONE;
   for (const step of path) {
     node = typeof step === 'number' ? document.children(node)[step] : document.member(node, document.keys.find(step));
     member = typeof step === 'number' ? NONE : node;
   }
-  const start = member === NONE ? document.start[node] : keySpan(document, member).start;
+  let start = member === NONE ? document.start[node] : keySpan(document, member).start;
+  if (offset !== undefined)
+    start = new EscapeIndex(document.text, document.start[node], document.end[node]).sourceOffset(offset);
   return faultAt(document, message, { start, end: document.end[node] });
 }
 

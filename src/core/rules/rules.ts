@@ -9,6 +9,8 @@ export class RulesError extends Error {
     message: string,
     /** The keys and indexes that lead to the fault within the rules. */
     readonly path: (string | number)[] = [],
+    /** Where the fault starts within the text at `path`, if that is known. */
+    readonly offset?: number,
   ) {
     super(message);
   }

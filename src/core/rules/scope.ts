@@ -1,45 +1,33 @@
-// Which rules hold where. The patterns form an automaton over paths, built lazily: a Scope is one of its
-// states, so looking up the rules of a child costs one map access however many patterns there are.
+// Which rules hold where. A Scope is one state of the automaton that the patterns form, so looking up the rules
+// of a child costs one map access however many patterns there are.
 
+import { Automaton, type Pattern, type Progress, type State } from './automaton';
 import { HIDING_RULES } from './catalogue';
-import { parseMemberPath, parsePattern, selectsName, type MemberPath, type Segment, type Selector } from './pattern';
+import type { Filter } from './filter';
+import { parseMemberPath, selectsName, type MemberPath, type Selector } from './pattern';
 import type { ArrayMode, RuleName, Rules, Tolerance, ValueRules } from './rules';
 
-export interface Pattern {
-  /** As the user wrote it; undefined for one that only makes an array inside an identity positional. */
-  text?: string;
-  segments: Segment[];
-  ignores?: boolean;
-  sets?: ValueRules;
-}
-
-/** A pattern, and how many of its segments the path so far has matched. */
-interface Progress {
-  pattern: number;
-  matched: number;
-}
+export type { Pattern };
 
 export function rootScope(rules: Rules): Scope {
-  const { ignore = [], overrides = [], ...base } = rules;
-  const automaton = new Automaton([
-    ...ignore.map((text) => ({ text, segments: parsePattern(text), ignores: true })),
-    ...overrides.map(({ path, ...sets }) => ({ text: path, segments: parsePattern(path), sets })),
-  ]);
-  return automaton.scopeFor(
-    base,
-    automaton.patterns.map((_, pattern) => ({ pattern, matched: 0 })),
-  );
+  return new Automaton<Scope>(rules, (automaton, state) => new Scope(automaton, state)).start();
 }
 
 export class Scope {
+  readonly rules: ValueRules;
+  /** The same for all scopes of one comparison that have the same rules. */
+  readonly rulesId: number;
   readonly tolerance: Required<Tolerance> | undefined;
   readonly timeTolerance: Required<Tolerance> | undefined;
   readonly matchBy: MemberPath[];
   readonly subset: boolean;
-  readonly nullEqualsMissing: boolean;
-  /** The same for all scopes with the same rules. */
-  readonly rulesId: number;
+  /** The patterns that select this very value. */
+  readonly selectedBy: Pattern[];
   readonly ignored: boolean;
+  /** There is no `only`, or it selects this value or one above it. */
+  readonly selected: boolean;
+  /** The filters that are tried on each child here. */
+  readonly filters: Filter[];
   /** No pattern can select anything below, so every child has these same rules. */
   readonly settled: boolean;
   /** The hashes made while reading hold for this value and all below it. */
@@ -48,31 +36,36 @@ export class Scope {
   readonly indexed: boolean;
   private readonly members = new Map<string, Scope>();
   private readonly byIndex = new Map<number, Scope | undefined>();
+  private readonly byVerdicts = new Map<string, Scope>();
   private anyElement: Scope | undefined = undefined;
+  private exceptions: number[] | undefined = undefined;
 
   constructor(
-    private readonly automaton: Automaton,
-    readonly rules: ValueRules,
-    private readonly pending: Progress[],
-    /** The patterns that select this very value. */
-    readonly selectedBy: Pattern[],
+    /** What holds for the whole comparison. */
+    readonly whole: Automaton<Scope>,
+    private readonly state: State,
+    /** For each of `filters`, 1 if it accepts the child that is asked for next. */
+    private readonly verdicts?: string,
   ) {
+    const { rules, pending, selectedBy } = state;
     const { absolute = 0, relative = 0 } = rules.tolerance ?? {};
+    this.rules = rules;
+    this.rulesId = state.rulesId;
     this.tolerance = absolute > 0 || relative > 0 ? { absolute, relative } : undefined;
     this.timeTolerance =
       typeof rules.timeTolerance === 'number' ? { absolute: rules.timeTolerance, relative: 0 } : undefined;
     this.matchBy = (rules.matchBy ?? []).map(parseMemberPath);
     this.subset = rules.subset ?? false;
-    this.nullEqualsMissing = rules.nullEqualsMissing ?? false;
-    this.rulesId = automaton.idOf(rules);
+    this.selectedBy = selectedBy;
     this.ignored = selectedBy.some((pattern) => pattern.ignores);
-    for (const { pattern, matched } of pending) {
-      const { selector } = automaton.patterns[pattern].segments[matched];
-      if (selector.type === 'index') this.byIndex.set(selector.index, undefined);
-    }
+    this.selected = state.selected;
+    const selectors = pending.map((progress) => whole.segmentAt(progress).selector);
+    this.filters = selectors.flatMap((selector) => (selector.type === 'filter' ? selector.filter : []));
+    for (const selector of selectors) if (selector.type === 'index') this.byIndex.set(selector.index, undefined);
     this.indexed = this.byIndex.size > 0;
     this.settled = pending.length === 0 && selectedBy.length === 0 && !this.matchBy.some(hasIndex);
-    const loosened = HIDING_RULES.some((rule) => this.has(rule));
+    const loosened =
+      !this.selected || whole.isContextual || whole.foldKey || HIDING_RULES.some((rule) => this.has(rule));
     this.plain = this.settled && !loosened && (rules.arrays ?? 'unordered') === 'unordered';
   }
 
@@ -83,7 +76,12 @@ export class Scope {
 
   /** The patterns that may still select something below. */
   get awaited(): Pattern[] {
-    return this.pending.map(({ pattern }) => this.automaton.patterns[pattern]);
+    return this.state.pending.map(({ pattern }) => this.whole.patterns[pattern]);
+  }
+
+  /** The value is left out for its place alone, whatever it holds. */
+  get isAlwaysLeftOut(): boolean {
+    return this.ignored || (!this.selected && !this.awaited.some((pattern) => pattern.keeps));
   }
 
   /** Whether a rule that can be set for a path is on here. */
@@ -93,10 +91,18 @@ export class Scope {
     return Array.isArray(setting) ? setting.length > 0 : setting !== false;
   }
 
+  /** This scope, for a child of which the filters have said `verdicts`. Without that, no filter selects anything. */
+  given(verdicts: string): Scope {
+    let scope = this.byVerdicts.get(verdicts);
+    if (!scope) this.byVerdicts.set(verdicts, (scope = new Scope(this.whole, this.state, verdicts)));
+    return scope;
+  }
+
   member(name: string): Scope {
     if (this.settled) return this;
     let scope = this.members.get(name);
-    if (!scope) this.members.set(name, (scope = this.step((selector) => selectsName(selector, name))));
+    if (!scope)
+      this.members.set(name, (scope = this.step((selector) => selectsName(selector, name, this.whole.foldKey))));
     return scope;
   }
 
@@ -115,64 +121,46 @@ export class Scope {
     return scope;
   }
 
+  /**
+   * The scope of the element that is number `rank` among those that count. It is the same on both sides, so it
+   * allows for the indexes that are always left out, and not for elements that a filter dropped from one side.
+   */
+  counted(rank: number): Scope {
+    if (!this.indexed) return this.element(0);
+    const dropsOthers = this.element(-1).isAlwaysLeftOut;
+    this.exceptions ??= [...this.byIndex.keys()]
+      .filter((index) => this.element(index).isAlwaysLeftOut !== dropsOthers)
+      .sort((a, b) => a - b);
+    if (dropsOthers) return this.element(this.exceptions[rank] ?? -1);
+    return this.element(this.exceptions.reduce((index, dropped) => (dropped <= index ? index + 1 : index), rank));
+  }
+
   /** An index in `matchBy` makes the array it reaches into positional, as it does in any pattern. */
   private identityIndexes(): Progress[] {
     if (this.indexed || this.rules.arrays === 'positional') return [];
     return (
-      this.rules.matchBy?.filter((_, i) => hasIndex(this.matchBy[i])).map((text) => this.automaton.startSilent(text)) ??
-      []
+      this.rules.matchBy?.filter((_, i) => hasIndex(this.matchBy[i])).map((text) => this.whole.startSilent(text)) ?? []
     );
   }
 
   private step(selects: (selector: Selector) => boolean, started: Progress[] = []): Scope {
+    const { whole, verdicts } = this;
     const progress = [...started];
-    for (const { pattern, matched } of this.pending) {
-      const { selector, descendant } = this.automaton.patterns[pattern].segments[matched];
+    let { selected } = this;
+    let filters = 0;
+    for (const { pattern, matched } of this.state.pending) {
+      const { selector, descendant } = whole.segmentAt({ pattern, matched });
       if (descendant) progress.push({ pattern, matched });
-      if (selects(selector)) progress.push({ pattern, matched: matched + 1 });
+      const isFilter = selector.type === 'filter';
+      if (isFilter ? verdicts?.[filters++] === '1' : selects(selector))
+        progress.push({ pattern, matched: matched + 1 });
+      // For all that is known here, it may be selected.
+      if (isFilter && verdicts === undefined && whole.patterns[pattern].keeps) selected = true;
     }
-    return this.automaton.scopeFor(this.rules, progress);
+    return whole.scopeFor(this.rules, selected, progress);
   }
 }
 
 function hasIndex(path: MemberPath): boolean {
   return path.some((step) => typeof step === 'number');
-}
-
-class Automaton {
-  private readonly scopes = new Map<string, Scope>();
-  private readonly ruleIds = new Map<string, number>();
-  private readonly silent = new Map<string, number>();
-
-  constructor(readonly patterns: Pattern[]) {}
-
-  idOf(rules: ValueRules): number {
-    const key = JSON.stringify(rules);
-    return this.ruleIds.get(key) ?? this.ruleIds.set(key, this.ruleIds.size).size - 1;
-  }
-
-  startSilent(text: string): Progress {
-    if (!this.silent.has(text)) this.silent.set(text, this.patterns.push({ segments: parsePattern(text) }) - 1);
-    return { pattern: this.silent.get(text)!, matched: 0 };
-  }
-
-  scopeFor(inherited: ValueRules, reached: Progress[]): Scope {
-    const progress = [...new Map(reached.map((entry) => [`${entry.pattern}.${entry.matched}`, entry])).values()];
-    progress.sort((a, b) => a.pattern - b.pattern || a.matched - b.matched);
-    const isComplete = ({ pattern, matched }: Progress): boolean => matched === this.patterns[pattern].segments.length;
-    const selectedBy = progress.filter(isComplete).map(({ pattern }) => this.patterns[pattern]);
-    const rules = Object.assign({}, inherited, ...selectedBy.map((pattern) => pattern.sets)) as ValueRules;
-    const key = JSON.stringify([rules, progress]);
-    let scope = this.scopes.get(key);
-    if (!scope) {
-      scope = new Scope(
-        this,
-        rules,
-        progress.filter((entry) => !isComplete(entry)),
-        selectedBy,
-      );
-      this.scopes.set(key, scope);
-    }
-    return scope;
-  }
 }

@@ -1,11 +1,14 @@
+import { RULES } from './catalogue';
 import type { Schema } from './json-schema';
 import { compileMask } from './masks';
 import { nearest } from './nearest';
-import { parseMemberPath, parsePattern } from './pattern';
-import { RulesError, type Rules } from './rules';
+import { parseMemberPath, parsePattern, parsePlacePattern } from './pattern';
+import { RulesError, type RuleName, type Rules } from './rules';
 import { RULES_SCHEMA } from './schema';
 
 type Path = (string | number)[];
+
+const PARSERS = { selection: parsePattern, pattern: parsePlacePattern, member: parseMemberPath, mask: compileMask };
 
 const TYPE_PHRASES = {
   string: 'a string',
@@ -25,6 +28,7 @@ export function validateRules(value: unknown): Rules {
 export function findFaults(value: unknown, schema: Schema, path: Path = []): RulesError[] {
   const problem = problemWith(value, schema);
   if (problem) return [new RulesError(`${nameOf(path)} ${problem}`, path)];
+  if (typeof value === 'string' && schema.syntax) return syntaxFaults(value, schema.syntax, path);
   if (Array.isArray(value)) return value.flatMap((item, index) => findFaults(item, schema.items!, [...path, index]));
   return typeOf(value) === 'object' ? faultsInMembers(value as Record<string, unknown>, schema, path) : [];
 }
@@ -40,8 +44,8 @@ function faultsInMembers(
     }
     const where = path.length > 0 ? ` in ${nameOf(path)}` : '';
     const advice =
-      name === 'ignore' && 'path' in properties
-        ? 'An override cannot ignore; put a path in the top-level "ignore" list.'
+      'path' in properties && Object.hasOwn(RULES, name)
+        ? adviceOnGlobal(name as RuleName)
         : suggestion(name, Object.keys(properties));
     return [new RulesError(`Unknown rule ${JSON.stringify(name)}${where}. ${advice}`, [...path, name])];
   });
@@ -69,16 +73,24 @@ function problemWithText(text: string, schema: Schema): string | undefined {
   if (schema.enum && !schema.enum.includes(text)) {
     return `cannot be ${JSON.stringify(text)}. ${suggestion(text, schema.enum)}`;
   }
-  if (text.length < (schema.minLength ?? 0)) return 'cannot be empty.';
+  return text.length < (schema.minLength ?? 0) ? 'cannot be empty.' : undefined;
+}
+
+function syntaxFaults(text: string, syntax: keyof typeof PARSERS, path: Path): RulesError[] {
   try {
-    if (schema.syntax === 'pattern') parsePattern(text);
-    if (schema.syntax === 'member') parseMemberPath(text);
-    if (schema.syntax === 'mask') compileMask(text);
+    PARSERS[syntax](text);
+    return [];
   } catch (error) {
     if (!(error instanceof RulesError)) throw error;
-    return `has a bad ${schema.syntax === 'mask' ? 'mask' : 'pattern'}, ${JSON.stringify(text)}: ${error.message}`;
+    const message = `${nameOf(path)} has a bad ${syntax === 'mask' ? 'mask' : 'pattern'}, ${JSON.stringify(text)}: ${error.message}`;
+    return [new RulesError(message, path, error.offset)];
   }
-  return undefined;
+}
+
+function adviceOnGlobal(name: RuleName): string {
+  return name === 'ignore'
+    ? 'An override cannot ignore; put a path in the top-level "ignore" list.'
+    : `An override cannot set "${name}", which holds for the whole comparison; put it at the top level.`;
 }
 
 function suggestion(typed: string, valid: readonly string[]): string {

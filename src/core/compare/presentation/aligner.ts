@@ -2,7 +2,9 @@
 
 import { Kind, NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
+import type { Operand } from '../reading/operand';
 import { Alignment, Slot } from './alignment';
+import { withLeftOut } from './left-out';
 import { ArrayPair } from '../verdict/array-pair';
 import { findMoves, isSubsequence, matchInOrder } from '../search/ordered';
 import { findEquals, matchEqual } from '../search/unordered';
@@ -20,49 +22,60 @@ export class Aligner {
   /** Both nodes are containers of one kind. */
   align(a: number, b: number, scope: Scope): Alignment {
     if (this.equality.left.document.kind[a] === Kind.Object) return this.alignMembers(a, b, scope);
-    if (scope.arrays === 'positional') return this.alignPositions(a, b, scope);
-    const arrays = new ArrayPair(this.equality, a, b, scope);
+    const { left, right } = this.equality;
+    const mode = scope.arrays;
+    const alignment =
+      mode === 'positional'
+        ? Alignment.byPosition(left.children(a), right.children(b))
+        : this.alignElements(new ArrayPair(this.equality, a, b, scope));
+    excuseExtras(alignment, scope);
+    if (!left.omitsFrom(a) && !right.omitsFrom(b)) return alignment;
+    return withLeftOut(alignment, this.equality, a, b, mode === 'unordered' || mode === 'set');
+  }
+
+  private alignElements(arrays: ArrayPair): Alignment {
+    const { scope } = arrays;
     let alignment: Alignment;
     if (arrays.equalInStep()) alignment = Alignment.byPosition(arrays.lefts, arrays.rights);
     else alignment = scope.arrays === 'ordered' ? this.alignOrdered(arrays) : this.alignUnordered(arrays);
     alignment.twins = arrays.twins;
     if (scope.matchBy.length > 0) alignment.identity = scope.matchBy;
-    return excuseExtras(alignment, scope);
+    return alignment;
   }
 
   private alignMembers(a: number, b: number, scope: Scope): Alignment {
-    const { left, right } = this.equality;
+    const { left, right, members } = this.equality;
     const lefts = left.document.children(a);
     const rights = right.document.children(b);
-    const inStep = lefts.length === rights.length && this.equality.haveSameKeys(lefts, rights);
-    const alignment = inStep
+    const alignment = members.areInStep(lefts, rights)
       ? Alignment.byPosition(lefts, rights)
-      : Alignment.byPairs(lefts, rights, this.equality.joinMembers(lefts, rights));
-    if (scope.settled && !scope.nullEqualsMissing) return excuseExtras(alignment, scope);
+      : Alignment.byPairs(lefts, rights, members.join(lefts, rights));
+    if (!left.omitsFrom(a) && !right.omitsFrom(b)) return excuseExtras(alignment, scope);
     const { slots } = alignment;
     for (let slot = 0; slot < slots.length; slot++) {
       const leftMember = alignment.leftNode(slot);
       const rightMember = alignment.rightNode(slot);
-      const memberScope =
-        leftMember === NONE ? right.memberScope(rightMember, scope) : left.memberScope(leftMember, scope);
-      const onLeft = leftMember !== NONE && left.counts(leftMember, memberScope);
-      const onRight = rightMember !== NONE && right.counts(rightMember, memberScope);
-      if (memberScope.ignored) slots[slot] = Slot.Ignored;
-      else if (onLeft !== onRight) slots[slot] = onLeft ? Slot.Removed : Slot.Added;
-      else if (slots[slot] !== Slot.Paired) slots[slot] = Slot.NullAsMissing;
+      const onLeft = leftMember !== NONE && left.counts(leftMember);
+      const onRight = rightMember !== NONE && right.counts(rightMember);
+      if ((onLeft && onRight) || (slots[slot] === Slot.Paired && this.looksInside(leftMember, rightMember, scope)))
+        continue;
+      slots[slot] = onLeft ? Slot.Removed : onRight ? Slot.Added : Slot.Ignored;
     }
     return excuseExtras(alignment, scope);
   }
 
-  private alignPositions(a: number, b: number, scope: Scope): Alignment {
-    const alignment = Alignment.byPosition(
-      this.equality.left.document.children(a),
-      this.equality.right.document.children(b),
-    );
-    for (let index = 0; index < alignment.slots.length; index++) {
-      if (scope.element(index).ignored) alignment.slots[index] = Slot.Ignored;
-    }
-    return excuseExtras(alignment, scope);
+  /**
+   * {a: {note: 1}} → {a: {note: 1, qty: 2}}, with only `qty` compared: the left `a` is left out, as nothing in it
+   * counts, but the edit is `a.qty`. Looking inside must give the same verdict as taking it for absent.
+   */
+  private looksInside(a: number, b: number, objectScope: Scope): boolean {
+    const { left, right } = this.equality;
+    if (left.document.kind[a] !== right.document.kind[b] || !left.document.isContainer(a)) return false;
+    const fits = (operand: Operand, node: number): boolean =>
+      operand.counts(node) ? operand.children(node).length > 0 : operand.omissions!.isHollow(node);
+    if (!fits(left, a) || !fits(right, b)) return false;
+    if (!left.counts(a) && !right.counts(b)) return left.omissions!.isAbsent(a) && right.omissions!.isAbsent(b);
+    return left.memberScope(a, objectScope).subset === objectScope.subset;
   }
 
   private alignOrdered(arrays: ArrayPair): Alignment {

@@ -7,15 +7,15 @@ import type { Pairs } from '../search/pairs';
 
 export const enum Slot {
   Paired,
-  /** Either of these may face a `null` that counts as absent. */
+  /** Either of these may face a member that is left out. */
   Removed,
   Added,
   /** A moved element has two slots: where it was, and where it is. */
   MovedFrom,
   MovedTo,
+  /** What stands here, on either side, is left out. */
   Ignored,
   ExtraInSubset,
-  NullAsMissing,
   RepeatInSet,
 }
 
@@ -30,6 +30,8 @@ export class Alignment {
   reordered = false;
   /** The members that name the elements in paths. */
   identity: MemberPath[] | undefined = undefined;
+  /** Set if elements are left out. By slot, its element's number among those that count, or NONE. */
+  ranks: number[] | undefined = undefined;
   private leftSlots: Int32Array | undefined = undefined;
   private rightSlots: Int32Array | undefined = undefined;
   private filled = 0;
@@ -42,6 +44,10 @@ export class Alignment {
     this.leftAt = new Array<number>(slotCount);
     this.rightAt = new Array<number>(slotCount);
     this.slots = new Array<Slot>(slotCount);
+  }
+
+  static empty(lefts: number[], rights: number[]): Alignment {
+    return new Alignment(lefts, rights, 0);
   }
 
   /** Index against index. */
@@ -77,7 +83,7 @@ export class Alignment {
     for (; j < anchor; j++) this.add(ofRight[j], j, ofRight[j] === NONE ? Slot.Added : Slot.MovedTo);
   }
 
-  private add(i: number, j: number, slot: Slot): void {
+  add(i: number, j: number, slot: Slot): void {
     this.leftAt[this.filled] = i;
     this.rightAt[this.filled] = j;
     this.slots[this.filled++] = slot;

@@ -1,36 +1,101 @@
-// One document as the rules see it: which members count, and hashes that respect the rules.
+// One document as the rules see it: which nodes count, which keys match, what scalars stand for, and hashes that
+// respect all of that.
 
 import type { JsonDocument } from '../../parse/document';
 import { mix } from '../../parse/hash';
-import { Kind, SHADOWED } from '../../parse/node-table';
+import { Kind, NONE, SHADOWED } from '../../parse/node-table';
+import type { MemberPath } from '../../rules/pattern';
 import type { Scope } from '../../rules/scope';
+import { sameText } from '../values/scalars';
+import { keysOf, type MemberKeys } from './member-keys';
+import { Omissions } from './omissions';
 import { ScalarReader } from './scalar-reader';
 
 export class Operand {
   readonly scalars: ScalarReader;
+  readonly omissions: Omissions | undefined;
+  /** By key id: a number for the key that both operands agree on. */
+  readonly sharedKeys: Int32Array;
+  /** By node, not 0 if it is left out. */
+  private readonly omitted: Uint8Array | undefined;
+  private readonly isContextual: boolean;
   /** By node; 0 until it is computed. */
   private hashes: Int32Array | undefined = undefined;
 
   constructor(
     readonly document: JsonDocument,
-    /** By key id: a number for the key that both operands agree on. */
-    readonly sharedKeys: Int32Array,
+    readonly keys: MemberKeys,
+    root: Scope,
   ) {
+    this.sharedKeys = keys.shared;
     this.scalars = new ScalarReader(document);
+    this.omissions = Omissions.of(document, this.scalars, root);
+    this.omitted = this.omissions?.reasons;
+    this.isContextual = root.whole.isContextual;
   }
 
   memberScope(member: number, objectScope: Scope): Scope {
     return objectScope.settled ? objectScope : objectScope.member(this.document.name(member));
   }
 
-  /** Whether a member takes part in the comparison, given its own scope. */
-  counts(member: number, scope: Scope): boolean {
+  /** Whether a child takes part in the comparison. */
+  counts(child: number): boolean {
+    return this.document.key[child] !== SHADOWED && (this.omitted === undefined || this.omitted[child] === 0);
+  }
+
+  /** Whether any child of a container is left out. */
+  omitsFrom(container: number): boolean {
+    const { omitted } = this;
+    const { next } = this.document;
+    for (let child = container + 1; omitted && child < next[container]; child = next[child]) {
+      if (omitted[child] !== 0) return true;
+    }
+    return false;
+  }
+
+  /** The children that count. */
+  children(container: number): number[] {
+    const children = this.document.children(container);
+    return this.omitsFrom(container) ? children.filter((child) => this.omitted![child] === 0) : children;
+  }
+
+  /** Whether a node has the same text as one of the other operand, and loses the same parts. It is then equal. */
+  isIdentical(a: number, other: Operand, b: number): boolean {
+    if (!sameText(this.document, a, other.document, b)) return false;
+    if (!this.isContextual) return true;
+    const size = this.document.next[a] - a;
+    if (size !== other.document.next[b] - b) return false;
+    for (let at = 1; at < size; at++) if (this.omitted![a + at] !== other.omitted![b + at]) return false;
+    return true;
+  }
+
+  /** The member with a shared key, whether it counts or not. Of several, it is the one spelled `name`. */
+  member(object: number, sharedKey: number, name: string): number {
+    const { kind, next, key } = this.document;
+    if (kind[object] !== Kind.Object) return NONE;
+    const mayCollide = this.keys.colliding.size > 0 && this.keys.colliding.has(sharedKey);
+    let found = NONE;
+    let count = 0;
+    for (let child = object + 1; child < next[object]; child = next[child]) {
+      if (key[child] === SHADOWED || this.sharedKeys[key[child]] !== sharedKey) continue;
+      if (!mayCollide) return child;
+      if (this.omissions?.isAbsent(child)) continue;
+      if (this.document.name(child) === name) return child;
+      found = child;
+      count++;
+    }
+    return count === 1 ? found : NONE;
+  }
+
+  /** The node at `path` below `node`, or NONE. */
+  nodeAt(node: number, path: MemberPath): number {
     const { document } = this;
-    return (
-      !scope.ignored &&
-      document.key[member] !== SHADOWED &&
-      !(scope.nullEqualsMissing && document.kind[member] === Kind.Null)
-    );
+    for (const step of path) {
+      if (typeof step === 'string') node = this.member(node, this.keys.find(step), step);
+      else node = document.kind[node] === Kind.Array ? (document.children(node)[step] ?? NONE) : NONE;
+      if (node === NONE) break;
+    }
+    return node;
   }
 
   /** The same for any two values that are equal under the rules. */
@@ -45,13 +110,12 @@ export class Operand {
   }
 
   private objectHash(object: number, scope: Scope): number {
-    const { next, key, keys } = this.document;
+    const { next, key } = this.document;
+    const { hashes } = this.keys;
     let sum: number = Kind.Object;
     for (let member = object + 1; member < next[object]; member = next[member]) {
-      const memberScope = this.memberScope(member, scope);
-      if (this.counts(member, memberScope)) {
-        sum = (sum + mix(keys.hashes[key[member]], this.hash(member, memberScope))) | 0;
-      }
+      if (!this.counts(member)) continue;
+      sum = (sum + mix(hashes[key[member]], this.hash(member, this.memberScope(member, scope)))) | 0;
     }
     return sum;
   }
@@ -62,23 +126,18 @@ export class Operand {
     const seen = mode === 'set' ? new Set<number>() : undefined;
     const byIndex = mode === 'ordered' || mode === 'positional';
     let sum: number = Kind.Array;
-    for (let element = array + 1, index = 0; element < next[array]; element = next[element], index++) {
-      const elementScope = scope.element(index);
-      if (elementScope.ignored) continue;
-      const hash = this.hash(element, elementScope);
+    for (let element = array + 1, rank = 0; element < next[array]; element = next[element]) {
+      if (!this.counts(element)) continue;
+      const hash = this.hash(element, scope.counted(rank++));
       if (seen?.has(hash)) continue;
       seen?.add(hash);
-      sum = (sum + mix(byIndex ? index : Kind.Array, hash)) | 0;
+      sum = (sum + mix(byIndex ? rank : Kind.Array, hash)) | 0;
     }
     return sum;
   }
 }
 
-export function operandsFor(left: JsonDocument, right: JsonDocument): [Operand, Operand] {
-  const leftKeys = new Int32Array(left.keys.names.length).map((_, id) => id);
-  const rightKeys = new Int32Array(right.keys.names.length).map((_, id) => {
-    const shared = left.keys.find(right.keys.names[id], right.keys.hashes[id]);
-    return shared >= 0 ? shared : leftKeys.length + id;
-  });
-  return [new Operand(left, leftKeys), new Operand(right, rightKeys)];
+export function operandsFor(left: JsonDocument, right: JsonDocument, root: Scope): [Operand, Operand] {
+  const [leftKeys, rightKeys] = keysOf(left, right, root.whole.foldKey);
+  return [new Operand(left, leftKeys, root), new Operand(right, rightKeys, root)];
 }

@@ -49,9 +49,9 @@ export class ScalarReader {
     return document.kind[node] === Kind.Number && document.isFiniteNumber(node) ? scope.tolerance : undefined;
   }
 
-  /** Whether a rule keeps nothing of the scalars here but their kind. */
-  isBlind(scope: Scope): boolean {
-    return this.readingOf(scope).blindedBy !== undefined;
+  isEmpty(string: number, scope: Scope): boolean {
+    const { start, end } = this.document;
+    return this.isReread(string, scope) ? this.meaningOf(string, scope).text === '' : end[string] - start[string] === 2;
   }
 
   /** Whether the scalar `a` of this document equals the scalar `b` of another. */

@@ -4,7 +4,6 @@ import type { Scope } from '../../rules/scope';
 import type { Operand } from '../reading/operand';
 import type { LeafTable } from '../search/candidates/leaves';
 import type { Lists } from '../search/lists';
-import { sameText } from '../values/scalars';
 import { Flattened, type Purpose } from './flatten';
 import type { Identities } from './identity';
 
@@ -18,7 +17,7 @@ export interface Judge {
   equal(a: number, b: number, scope: Scope): boolean;
 }
 
-/** Two arrays whose elements are to be paired. The searches refer to the elements by position. */
+/** The elements that count of two arrays, to be paired. The searches refer to the elements by position. */
 export class ArrayPair implements Lists {
   readonly leftCount: number;
   readonly rightCount: number;
@@ -40,8 +39,8 @@ export class ArrayPair implements Lists {
     readonly scope: Scope,
   ) {
     const { left, right, identities } = equality;
-    this.lefts = left.document.children(leftArray);
-    this.rights = right.document.children(rightArray);
+    this.lefts = left.children(leftArray);
+    this.rights = right.children(rightArray);
     this.twins = this.lefts.length >= FEWEST_FOR_TWINS ? new Int32Array(this.lefts.length) : undefined;
     this.elementScope = scope.element(0);
     this.leftCount = this.lefts.length;
@@ -64,7 +63,7 @@ export class ArrayPair implements Lists {
   }
 
   identical(i: number, j: number): boolean {
-    const isSame = sameText(this.equality.left.document, this.lefts[i], this.equality.right.document, this.rights[j]);
+    const isSame = this.equality.left.isIdentical(this.lefts[i], this.equality.right, this.rights[j]);
     if (isSame && this.twins) this.twins[i] = j + 1;
     return isSame;
   }

@@ -9,7 +9,7 @@ import { findEquals, matchEqual } from '../search/unordered';
 import { Identities } from './identity';
 import { operandsFor, type Operand } from '../reading/operand';
 import { Pairs } from '../search/pairs';
-import { sameText } from '../values/scalars';
+import { Members } from './members';
 
 /** Bounds the memory of remembered verdicts. Forgetting them costs only time. */
 const MOST_REMEMBERED = 1 << 21;
@@ -17,15 +17,18 @@ const MOST_REMEMBERED = 1 << 21;
 export class Equality implements Judge {
   readonly left: Operand;
   readonly right: Operand;
+  readonly members: Members;
   readonly identities = new Identities();
   /** Verdicts on nested arrays. Matching may ask about a pair twice, which would double the work at every level. */
   private readonly remembered = new Map<number, boolean>();
-  /** Scratch space: by shared key, a position + 1 among the members being joined. */
-  private readonly positionByKey: Int32Array;
 
-  constructor(left: JsonDocument, right: JsonDocument) {
-    [this.left, this.right] = operandsFor(left, right);
-    this.positionByKey = new Int32Array(left.keys.names.length + right.keys.names.length);
+  constructor(
+    left: JsonDocument,
+    right: JsonDocument,
+    readonly root: Scope,
+  ) {
+    [this.left, this.right] = operandsFor(left, right, root);
+    this.members = new Members(this.left, this.right);
   }
 
   equal(a: number, b: number, scope: Scope): boolean {
@@ -36,30 +39,8 @@ export class Equality implements Judge {
     if (kind < Kind.Array)
       return right.kind[b] < Kind.Array && this.left.scalars.equals(a, this.right.scalars, b, scope);
     if (kind !== right.kind[b]) return false;
-    if (sameText(left, a, right, b)) return true;
+    if (this.left.isIdentical(a, this.right, b)) return true;
     return kind === Kind.Object ? this.objectsEqual(a, b, scope) : this.arraysEqual(a, b, scope);
-  }
-
-  /** For two lists of members of one length: whether their keys come in the same order. */
-  haveSameKeys(lefts: number[], rights: number[]): boolean {
-    const { left, right } = this;
-    for (let at = 0; at < lefts.length; at++) {
-      if (left.document.key[lefts[at]] !== right.sharedKeys[right.document.key[rights[at]]]) return false;
-    }
-    return true;
-  }
-
-  /** Pairs the members that have the same key. */
-  joinMembers(lefts: number[], rights: number[]): Pairs {
-    const { left, right, positionByKey } = this;
-    const pairs = new Pairs(lefts.length, rights.length);
-    for (let j = 0; j < rights.length; j++) positionByKey[right.sharedKeys[right.document.key[rights[j]]]] = j + 1;
-    for (let i = 0; i < lefts.length; i++) {
-      const j = positionByKey[left.sharedKeys[left.document.key[lefts[i]]]] - 1;
-      if (j !== NONE) pairs.join(i, j);
-    }
-    for (const member of rights) positionByKey[right.sharedKeys[right.document.key[member]]] = 0;
-    return pairs;
   }
 
   private objectsEqual(a: number, b: number, scope: Scope): boolean {
@@ -68,8 +49,9 @@ export class Equality implements Judge {
     // Members usually come in the same order, so walk in step for as long as they do.
     let i = a + 1;
     let j = b + 1;
-    for (; i < left.next[a] && j < right.next[b]; i = left.next[i], j = right.next[j]) {
-      if (right.key[j] === SHADOWED || left.key[i] !== this.right.sharedKeys[right.key[j]]) break;
+    for (; this.members.areDistinct && i < left.next[a] && j < right.next[b]; i = left.next[i], j = right.next[j]) {
+      if (left.key[i] === SHADOWED || right.key[j] === SHADOWED) break;
+      if (this.left.sharedKeys[left.key[i]] !== this.right.sharedKeys[right.key[j]]) break;
       if (!this.membersEqual(i, j, scope)) return false;
     }
     return (
@@ -79,7 +61,7 @@ export class Equality implements Judge {
   }
 
   private laterMembersEqual(lefts: number[], rights: number[], scope: Scope): boolean {
-    const { ofLeft, ofRight } = this.joinMembers(lefts, rights);
+    const { ofLeft, ofRight } = this.members.join(lefts, rights);
     for (let j = 0; j < rights.length; j++) {
       if (ofRight[j] === NONE && !this.membersEqual(NONE, rights[j], scope)) return false;
     }
@@ -90,10 +72,9 @@ export class Equality implements Judge {
   }
 
   private membersEqual(a: number, b: number, objectScope: Scope): boolean {
-    const scope = a === NONE ? this.right.memberScope(b, objectScope) : this.left.memberScope(a, objectScope);
-    const onRight = b !== NONE && this.right.counts(b, scope);
-    if (a === NONE || !this.left.counts(a, scope)) return !onRight || objectScope.subset;
-    return onRight && this.equal(a, b, scope);
+    const onRight = b !== NONE && this.right.counts(b);
+    if (a === NONE || !this.left.counts(a)) return !onRight || objectScope.subset;
+    return onRight && this.equal(a, b, this.left.memberScope(a, objectScope));
   }
 
   private arraysEqual(a: number, b: number, scope: Scope): boolean {
@@ -118,15 +99,11 @@ export class Equality implements Judge {
   }
 
   private positionsEqual(a: number, b: number, scope: Scope): boolean {
-    const lefts = this.left.document.children(a);
-    const rights = this.right.document.children(b);
-    const length = scope.subset ? lefts.length : Math.max(lefts.length, rights.length);
-    for (let index = 0; index < length; index++) {
-      const elementScope = scope.element(index);
-      if (elementScope.ignored) continue;
-      if (index >= lefts.length || index >= rights.length || !this.equal(lefts[index], rights[index], elementScope)) {
-        return false;
-      }
+    const lefts = this.left.children(a);
+    const rights = this.right.children(b);
+    if (scope.subset ? lefts.length > rights.length : lefts.length !== rights.length) return false;
+    for (let rank = 0; rank < lefts.length; rank++) {
+      if (!this.equal(lefts[rank], rights[rank], scope.counted(rank))) return false;
     }
     return true;
   }

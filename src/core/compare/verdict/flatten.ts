@@ -79,14 +79,14 @@ export class Flattened implements LeafTable {
   private collectMembers(operand: Operand, object: number, path: Path, leaves: Leaves): void {
     const { next, key } = operand.document;
     for (let member = object + 1; member < next[object]; member = next[member]) {
-      if (key[member] < 0) continue;
+      if (!operand.counts(member)) continue;
       const sharedKey = operand.sharedKeys[key[member]];
       let child = path.members.get(sharedKey);
       if (!child) {
-        child = path.below(operand.memberScope(member, path.scope), false);
+        child = path.below(operand.memberScope(member, path.scope), operand.keys.colliding.has(sharedKey));
         path.members.set(sharedKey, child);
       }
-      if (operand.counts(member, child.scope)) this.collect(operand, member, child, leaves);
+      this.collect(operand, member, child, leaves);
     }
   }
 
@@ -95,13 +95,15 @@ export class Flattened implements LeafTable {
     const { scope } = path;
     const byIndex =
       scope.arrays === 'positional' || (scope.arrays === 'ordered' && !scope.subset && this.purpose === 'equality');
-    for (let element = array + 1, index = 0; element < next[array]; element = next[element], index++) {
+    for (let element = array + 1, rank = 0; element < next[array]; element = next[element]) {
+      if (!operand.counts(element)) continue;
+      const index = rank++;
       let child = path.elements.get(byIndex ? index : ANY_INDEX);
       if (!child) {
-        child = path.below(scope.element(index), !byIndex);
+        child = path.below(scope.counted(index), !byIndex);
         path.elements.set(byIndex ? index : ANY_INDEX, child);
       }
-      if (!child.scope.ignored) this.collect(operand, element, child, leaves);
+      this.collect(operand, element, child, leaves);
     }
   }
 

@@ -1,6 +1,5 @@
 // `matchBy`: what identifies an element. Identities follow the other rules, but take no tolerance and keep their values.
 
-import { nodeAt } from '../../parse/node-at';
 import { Kind, NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import type { Operand } from '../reading/operand';
@@ -10,14 +9,12 @@ export class Identities {
   private readonly numbers = new Map<string, number>();
   private readonly byArray = new Map<Operand, Map<number, number[]>>();
 
-  /** For each element, the number of its identity, or NONE if it lacks any part of it. */
+  /** For each element that counts, the number of its identity, or NONE if it lacks any part of it. */
   ofElements(operand: Operand, array: number, scope: Scope): number[] {
     const known = this.byArray.get(operand) ?? this.byArray.set(operand, new Map()).get(operand)!;
     let identities = known.get(array);
     if (!identities) {
-      identities = operand.document
-        .children(array)
-        .map((element) => this.numberOf(identityParts(operand, element, scope)));
+      identities = operand.children(array).map((element) => this.numberOf(identityParts(operand, element, scope)));
       known.set(array, identities);
     }
     return identities;
@@ -35,13 +32,11 @@ export class Identities {
 /** A canonical text for each member that `matchBy` names, or undefined where the element lacks it. */
 export function identityParts(operand: Operand, element: number, arrayScope: Scope): (string | undefined)[] {
   return arrayScope.matchBy.map((path) => {
-    const node = nodeAt(operand.document, element, path);
-    if (node === NONE) return undefined;
+    const node = operand.nodeAt(element, path);
+    if (node === NONE || operand.omissions?.isAbsent(node)) return undefined;
     let scope = arrayScope.element(0);
     for (const step of path) scope = typeof step === 'string' ? scope.member(step) : scope.element(step);
-    const isAbsent =
-      scope.nullEqualsMissing && operand.document.kind[node] === Kind.Null && typeof path.at(-1) === 'string';
-    return isAbsent ? undefined : canonical(operand, node, scope);
+    return canonical(operand, node, scope);
   });
 }
 
@@ -52,21 +47,24 @@ function canonical(operand: Operand, node: number, scope: Scope): string {
   return operand.scalars.meaningOf(node, scope).canonical;
 }
 
+function partsOf({ document, omissions }: Operand, container: number): number[] {
+  return document.children(container).filter((child) => omissions?.identifies(child) ?? true);
+}
+
 function canonicalMembers(operand: Operand, object: number, scope: Scope): string[] {
-  const texts: string[] = [];
-  for (const member of operand.document.children(object)) {
-    const memberScope = operand.memberScope(member, scope);
-    if (!operand.counts(member, memberScope)) continue;
-    texts.push(`${JSON.stringify(operand.document.name(member))}:${canonical(operand, member, memberScope)}`);
-  }
-  return texts;
+  const { shared, spellings, colliding } = operand.keys;
+  const members = partsOf(operand, object);
+  const keys = members.map((member) => operand.document.key[member]);
+  const collides = (key: number): boolean =>
+    colliding.has(shared[key]) && keys.some((other) => other !== key && shared[other] === shared[key]);
+  return members.map((member, at) => {
+    const key = collides(keys[at]) ? `=${spellings[keys[at]]}` : shared[keys[at]];
+    return `${key}:${canonical(operand, member, operand.memberScope(member, scope))}`;
+  });
 }
 
 function canonicalElements(operand: Operand, array: number, scope: Scope): string[] {
-  const texts: string[] = [];
-  for (const [index, element] of operand.document.children(array).entries()) {
-    if (!scope.element(index).ignored) texts.push(canonical(operand, element, scope.element(index)));
-  }
+  const texts = partsOf(operand, array).map((element, rank) => canonical(operand, element, scope.counted(rank)));
   if (scope.arrays === 'set') return [...new Set(texts)].sort();
   return scope.arrays === 'unordered' ? texts.sort() : texts;
 }

@@ -1,0 +1,55 @@
+// Says what one place is: a difference, something that a rule hid, or neither.
+
+import { Kind, NONE } from '../parse/node-table';
+import { rootScope } from '../rules/scope';
+import type { Excuse } from './excuses';
+import type { Place } from './place';
+import { Slot } from './presentation/alignment';
+import { Equality } from './verdict/equality';
+
+const STRICT_RULES = { arrays: 'positional' } as const;
+
+export class Classifier {
+  /** Tells whether values that are left out differ at all. */
+  private strict: Equality | undefined = undefined;
+
+  constructor(private readonly equality: Equality) {}
+
+  classify(place: Place): Place {
+    const { state } = place;
+    if (state === Slot.Paired || state === Slot.MovedTo) this.classifyPair(place);
+    else if (state === Slot.Added) place.kind = 'added';
+    else if (state === Slot.Removed) place.kind = 'removed';
+    else if (state === Slot.Ignored) place.excuse = this.omissionAt(place);
+    else if (state === Slot.ExtraInSubset) place.excuse = 'subset';
+    else if (state === Slot.RepeatInSet) place.excuse = 'repeat';
+    if (this.isRespelled(place)) place.excuse ??= 'ignoreKeyCase';
+    return place;
+  }
+
+  private classifyPair(place: Place): void {
+    const { left: a, right: b, scope } = place;
+    const { left, right } = this.equality;
+    if (place.state === Slot.MovedTo) place.kind = 'moved';
+    if (left.scalars.kindOf(a, scope) !== right.scalars.kindOf(b, scope)) place.kind = 'type';
+    else if (left.document.isContainer(a)) place.descends = true;
+    else if (!this.equality.equal(a, b, scope)) place.kind = 'changed';
+    else place.excuse = left.scalars.excuse(a, right.scalars, b, scope);
+  }
+
+  private omissionAt({ left: a, right: b }: Place): Excuse | undefined {
+    const { left, right } = this.equality;
+    if (a === NONE) return right.omissions!.ruleFor(b);
+    if (b !== NONE) {
+      this.strict ??= new Equality(left.document, right.document, rootScope(STRICT_RULES));
+      if (this.strict.equal(a, b, this.strict.root)) return undefined;
+    }
+    return left.omissions!.ruleFor(a);
+  }
+
+  private isRespelled({ parent, left: a, right: b }: Place): boolean {
+    const { left, members } = this.equality;
+    if (left.keys.shared === left.keys.spellings || !parent || a === NONE || b === NONE) return false;
+    return left.document.kind[parent.left] === Kind.Object && !members.areSpelledAlike(a, b);
+  }
+}
