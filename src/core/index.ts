@@ -51,10 +51,11 @@ export { SUGGESTIONS, type Suggestion } from './report/suggestions';
 export { nameLabel, namedPath, recordName } from './report/names';
 export { contrastAt, describeRest, shortValue } from './report/one-line';
 
+export { holdsJson } from './text/formatted-json';
 export { boundaryFrom, graphemeEnd } from './text/graphemes';
 export { asLine, editsIn, lineDiff, linePieces, nearChanges, type LinePair } from './text/line-diff';
-export { textOf, type Edit, type Piece } from './text/pieces';
-export { inQuotes, spelledOut } from './text/printable';
+export { spellingOf, textOf, type Edit, type Piece } from './text/pieces';
+export { inQuotes } from './text/printable';
 export { advance, fitsIn, retreat, widthOf } from './text/width';
 export { wordStart } from './text/words';
 

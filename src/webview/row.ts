@@ -62,7 +62,7 @@ function renderCell(row: Row, side: Side, numbered: Side[], actions: Action[]): 
   const lines = numbered.map((each) => element('span', { class: 'line' }, row[each]?.line?.toString()));
   const takes = row.ordinal !== undefined && numbered.map((target) => takeButton(target, actions));
   if (!cell) return element('div', attributes, ...lines, element('span', { class: 'code' }), ...(takes || []));
-  const isOneOfTwo = row.mark === 'changed' && numbered.length > 1;
+  const isOneOfTwo = row.mark === 'changed' && numbered.length > 1 && !(row.left && row.right);
   const glyph = row.mark && GLYPHS[isOneOfTwo ? (side === 'left' ? 'removed' : 'added') : row.mark];
   const indexes = new Set(numbered.flatMap((each) => row[each]?.index ?? []));
   const hasNote = row.note !== undefined && (side === 'right' || !row.right);

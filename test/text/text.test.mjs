@@ -43,8 +43,9 @@ describe('the word diff', () => {
       assert.equal(rebuilt, right);
       for (const [side, text] of Object.entries({ left, right })) {
         const boundaries = boundariesOf(text);
-        for (const { start, end } of edits.map((edit) => edit[side]))
-          {assert.ok(boundaries.has(start) && boundaries.has(end));}
+        for (const { start, end } of edits.map((edit) => edit[side])) {
+          assert.ok(boundaries.has(start) && boundaries.has(end));
+        }
       }
     });
   });

@@ -8,7 +8,8 @@ import { contrast, type Contrast, type Room } from '../text/contrast';
 import { plural } from '../text/counts';
 import { textOf } from '../text/pieces';
 import { isPlain } from '../text/unicode';
-import { cutToWidth } from '../text/width';
+import { mayDeceive } from '../text/printable';
+import { cutToWidth, fitsIn } from '../text/width';
 import { withDistinction } from './look-alikes';
 import { presentSide } from './paths';
 import { preview } from './preview';
@@ -34,7 +35,8 @@ export function oldAndNew(comparison: Comparison, place: Place, limit: number): 
 }
 
 function readsAsWritten(source: string, limit: number): boolean {
-  return source.length <= limit && isPlain(source) && !source.includes('\\u');
+  if (source.length > limit || source.includes('\\u')) return false;
+  return isPlain(source) || (!mayDeceive(source) && fitsIn(source, limit));
 }
 
 /** Strings are shown by their content, so that another way to escape a character is no edit. */

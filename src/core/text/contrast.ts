@@ -127,8 +127,9 @@ class ContrastWriter {
       ];
     }
     if (isLetterAt(text, head)) head = wordStart(text, head, WORD_REACH) || head;
-    if (followsLetter(text, tail) && wordEnd(text, tail, WORD_REACH) < text.length)
-      {tail = wordEnd(text, tail, WORD_REACH);}
+    if (followsLetter(text, tail) && wordEnd(text, tail, WORD_REACH) < text.length) {
+      tail = wordEnd(text, tail, WORD_REACH);
+    }
     return [...piece(0, head), ELLIPSIS, ...piece(tail, text.length)];
   }
 

@@ -4,14 +4,16 @@ const OPENS_CONTAINER = /^\s*[[{]/;
 const STEP = '  ';
 const DEEPEST_INDENT = 24;
 
-/** Undefined unless the text is a strict JSON object or array. */
-export function formattedJson(text: string): string | undefined {
-  if (!OPENS_CONTAINER.test(text)) return undefined;
+/** Whether a text is a strict JSON object or array. */
+export function holdsJson(text: string): boolean {
   try {
-    JSON.parse(text);
+    return OPENS_CONTAINER.test(text) && JSON.parse(text) !== undefined;
   } catch {
-    return undefined;
+    return false;
   }
+}
+
+export function formattedJson(text: string): string {
   let formatted = '';
   let depth = 0;
   const lineBreak = (): string => `\n${STEP.repeat(Math.min(depth, DEEPEST_INDENT))}`;

@@ -20,7 +20,7 @@ const MOST_ITEM_VISITS = 40_000_000;
 /** The runs of items that differ; undefined if finding them takes more than about `steps`. */
 export function hunksOf(left: string[], right: string[], steps: number): Hunk[] | undefined {
   // What only one side has is an edit in any case. Without it, a long new passage costs no steps.
-  const [lefts, rights] = [positionsShared(left, right), positionsShared(right, left)];
+  const [lefts, rights] = positionsShared(left, right);
   const maxEditLength = Math.ceil(Math.min(Math.sqrt(2 * steps), MOST_ITEM_VISITS / (lefts.length + rights.length)));
   const changes = diffArrays(
     lefts.map((at) => left[at]),
@@ -47,11 +47,19 @@ export function hunksOf(left: string[], right: string[], steps: number): Hunk[] 
   return hunks;
 }
 
-function positionsShared(items: string[], others: string[]): number[] {
-  const known = new Set(others);
-  const positions: number[] = [];
-  for (let at = 0; at < items.length; at++) if (known.has(items[at])) positions.push(at);
-  return positions;
+function positionsShared(left: string[], right: string[]): [number[], number[]] {
+  const ids = new Map<string, number>();
+  const leftIds = left.map((item) => ids.get(item) ?? ids.set(item, ids.size).size - 1);
+  const isShared = new Array<boolean>(ids.size).fill(false);
+  const [lefts, rights]: number[][] = [[], []];
+  right.forEach((item, at) => {
+    const id = ids.get(item);
+    if (id === undefined) return;
+    isShared[id] = true;
+    rights.push(at);
+  });
+  leftIds.forEach((id, at) => isShared[id] && lefts.push(at));
+  return [lefts, rights];
 }
 
 export function lengthOf({ start, end }: Stretch): number {

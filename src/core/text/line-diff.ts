@@ -1,6 +1,6 @@
 // A changed text by lines, side by side.
 
-import { formattedJson } from './formatted-json';
+import { formattedJson, holdsJson } from './formatted-json';
 import { hunksOf, shifted, wholeHunk, type Hunk } from './hunks';
 import { similarLines } from './line-pairing';
 import { exposed, piecesOf, type Edit, type Piece } from './pieces';
@@ -36,11 +36,10 @@ const BARE_LINE_FEED = /(?<!\r)\n/;
 
 /** Some line is changed, unless the texts are the same. */
 export function lineDiff(left: string, right: string): LineDiff {
-  const a = formattedJson(left);
-  const b = a && formattedJson(right);
+  const formatted = holdsJson(left) && holdsJson(right) ? [formattedJson(left), formattedJson(right)] : [];
   // If only the layout differs, that is the edit to show.
-  const isFormatted = b !== undefined && a !== b;
-  if (isFormatted) [left, right] = [a!, b];
+  const isFormatted = formatted[0] !== formatted[1];
+  if (isFormatted) [left, right] = formatted;
   // Where the line ends are mixed or were changed, a CR stays in its line, to be seen.
   const lineBreak = BARE_LINE_FEED.test(left) || BARE_LINE_FEED.test(right) ? '\n' : '\r\n';
   const linesOf = (text: string): string[] => (text === '' ? [] : text.split(lineBreak));

@@ -42,7 +42,7 @@ function sharedLength(a: string[], b: string[]): number {
 }
 
 export function spellingOf(edit: Edit, spelling: Spelling): Spelling {
-  return edit.isUnseen ? (text) => spelledOut(spelling(text)) : spelling;
+  return edit.isUnseen ? Object.assign((text: string) => spelledOut(spelling(text)), { spellsOut: true }) : spelling;
 }
 
 /** One side's text, whole. */

@@ -1,9 +1,11 @@
 // Ways to write out users' text so that all of it can be seen, and none of it acts.
 
-import { isPlain, lazyPattern } from './unicode';
+import { lazyPattern } from './unicode';
 
 /** Control characters, line separators, and the marks that reorder or hide text. */
 const UNPRINTABLE = /[^ -~\u00a0-\uffff]|[\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
+/** All but ASCII, Latin letters, kana, Han and Hangul syllables. */
+const NOT_EVIDENT = /[^ -~\u00c0-\u017f\u3001\u3002\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]/;
 const NOT_ASCII = /[^ -~]/g;
 
 const unseen = lazyPattern('\\p{Default_Ignorable_Code_Point}', 'gu');
@@ -39,7 +41,12 @@ export function spelledOut(text: string): string {
 
 /** Whether two texts that differ would still be drawn the same, such as with a no-break space for a space. */
 export function looksAlike(a: string, b: string): boolean {
-  return !(isPlain(a) && isPlain(b)) && appearance(a) === appearance(b);
+  return (mayDeceive(a) || mayDeceive(b)) && appearance(a) === appearance(b);
+}
+
+/** False for a text that can be read as it stands, and that no other such text looks like. */
+export function mayDeceive(text: string): boolean {
+  return NOT_EVIDENT.test(text);
 }
 
 function appearance(text: string): string {

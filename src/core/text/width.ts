@@ -4,8 +4,8 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import { graphemeEnd, graphemeStart } from './graphemes';
 import { isPlain, lazyPattern } from './unicode';
 
-/** How a text is written out, such as with escapes. It must leave ASCII letters, digits and spaces as they are. */
-export type Spelling = (text: string) => string;
+/** How a text is written out, such as with escapes. Letters stay as they are, unless it `spellsOut` all but ASCII. */
+export type Spelling = ((text: string) => string) & { spellsOut?: boolean };
 
 const emoji = lazyPattern('\\p{Regional_Indicator}|\\p{Emoji}(\\ufe0f|\\p{Emoji_Modifier})');
 const spacingMarks = lazyPattern('\\p{Mc}', 'gu');
@@ -15,16 +15,27 @@ export function widthOf(text: string): number {
   let width = 0;
   for (let at = 0, end; at < text.length; at = end) {
     end = graphemeEnd(text, at);
-    const first = eastAsianWidth(text.codePointAt(at)!);
+    const code = text.codePointAt(at)!;
+    const first = letterWidth(code) || eastAsianWidth(code);
     if (first === 2 || end === at + 1) width += first;
     else width += emoji().test(text.slice(at, end)) ? 2 : 1 + (text.slice(at, end).match(spacingMarks())?.length ?? 0);
   }
   return width;
 }
 
+/** For the commonest characters, which no spelling of plain text changes; otherwise 0. */
+function letterWidth(code: number): number {
+  if (code < 0x7f) return code >= 0x20 && code !== 0x22 && code !== 0x5c ? 1 : 0;
+  if (code < 0x3041) return (code >= 0xc0 && code < 0x300) || (code >= 0x400 && code < 0x460) ? 1 : 0;
+  return code <= 0x3096 || (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3) ? 2 : 0;
+}
+
 function graphemeWidth(text: string, start: number, end: number, spelling?: Spelling): number {
-  const code = text.charCodeAt(start);
-  if (end === start + 1 && code >= 0x20 && code < 0x7f && code !== 0x22 && code !== 0x5c) return 1;
+  const known =
+    end === start + 1 && (!spelling?.spellsOut || text.charCodeAt(start) < 0x7f)
+      ? letterWidth(text.charCodeAt(start))
+      : 0;
+  if (known) return known;
   const grapheme = text.slice(start, end);
   return widthOf(spelling ? spelling(grapheme) : grapheme);
 }

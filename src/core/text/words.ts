@@ -1,10 +1,11 @@
 // What counts as a word: a run of letters and digits, or else one grapheme.
 
 import { boundaryFrom, commonEnds, graphemeEnd, graphemeStart } from './graphemes';
-import { lazyPattern } from './unicode';
+import { isPlain, lazyPattern } from './unicode';
 
 /** A longer run is a hash or the like, and is not marked whole for one changed character. */
 const LONGEST_WORD = 24;
+const PLAIN_WORD = /\w+|./g;
 
 /** Scripts that put no spaces between words are left out, or a sentence would be one word. */
 const letter = lazyPattern(
@@ -13,6 +14,7 @@ const letter = lazyPattern(
 
 export function isLetterAt(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
+  if (code >= 0x3040 && code <= 0x9fff) return false;
   if (code >= 0x80) return letter().test(text.slice(offset, offset + 2));
   return (
     (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x5f
@@ -20,6 +22,7 @@ export function isLetterAt(text: string, offset: number): boolean {
 }
 
 export function wordsOf(text: string): string[] {
+  if (isPlain(text)) return text.match(PLAIN_WORD) ?? [];
   const words: string[] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = graphemeEnd(text, start);

@@ -1,6 +1,6 @@
 // Turns items of the outline into the rows that the webview draws.
 
-import { displayPath, keyOf, Kind, namedPath, SIDES, Slot, type Comparison, type Side } from '../../core';
+import { displayPath, keyOf, Kind, namedPath, plural, SIDES, Slot, type Comparison, type Side } from '../../core';
 import type { Cell, Crumb, Mark, Page, Row, Token } from '../../protocol/rows';
 import { differenceBehind } from '../places';
 import { canOpenAsText, isGap, type Block, type Gap, type Item } from './blocks';
@@ -83,7 +83,7 @@ class PageWriter {
     const common = this.common(block);
     const ownNote = noteOf(comparison, block, common.mark === 'hidden');
     const { key, isKeyCut, values } = this.fitted(block, ownNote);
-    const note = joinNotes(block.only !== 'left' && values?.rest, ownNote);
+    const note = joinNotes(block.only !== 'left' && values && moreEditsOf(values), ownNote);
     const label = labelOf(comparison, block, note);
     const row: Row = { ...common, type: 'value', note, label, crumb: this.crumbOf(block.parent) };
     row.ordinal = block.isSecondHalf ? undefined : this.outline.filter.ordinal(place);
@@ -110,10 +110,10 @@ class PageWriter {
     if (open) return fitRow(columns, keyOf(comparison, place), 1, note);
     const fit = fitPlace(comparison, place, columns, note);
     const values = valuesAt(comparison, place, fit.room);
-    const room = fit.room - values.rest.length;
+    const room = fit.room - moreEditsOf(values).length;
     return {
       ...fit,
-      values: values.rest && room >= LEAST_ROOM_BESIDE_NOTE ? valuesAt(comparison, place, room) : values,
+      values: values.moreEdits > 0 && room >= LEAST_ROOM_BESIDE_NOTE ? valuesAt(comparison, place, room) : values,
     };
   }
 
@@ -139,6 +139,10 @@ class PageWriter {
     }
     return index;
   }
+}
+
+function moreEditsOf({ moreEdits }: Values): string {
+  return moreEdits > 0 ? plural(moreEdits, 'more edit') : '';
 }
 
 function sidesOf({ only }: Block): readonly Side[] {

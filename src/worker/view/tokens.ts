@@ -14,6 +14,7 @@ export interface Values {
   isCut: boolean;
   /** What is left out of its edits, in words. */
   rest: string;
+  moreEdits: number;
 }
 
 export function punctuation(text: string): Token {
@@ -29,7 +30,7 @@ export function tokensOf(pieces: Piece[], type: Token['type'], keepsMarks = true
 /** The values of a place in `room` columns each. Of two that differ, the parts that do. */
 export function valuesAt(comparison: Comparison, place: Place, room: number): Values {
   const { left, right } = comparison;
-  const values: Values = { tokens: {}, isCut: false, rest: '' };
+  const values: Values = { tokens: {}, isCut: false, rest: '', moreEdits: 0 };
   const isPair = place.left !== NONE && place.right !== NONE && left.kind[place.left] === right.kind[place.right];
   const differs = isPair && (place.kind === 'changed' || (place.excuse !== undefined && !left.isContainer(place.left)));
   const isText = differs && left.kind[place.left] === Kind.String;
@@ -52,7 +53,7 @@ export function valuesAt(comparison: Comparison, place: Place, room: number): Va
   return {
     ...values,
     isCut: SIDES.some((side) => shown[side].some((piece) => piece.isCut)),
-    rest: describeRest(shown),
+    rest: describeRest(shown), moreEdits: shown.moreEdits,
   };
 }
 

@@ -21,7 +21,7 @@ export function noteOf(
   const delta = !isFirstOfTwo && (place.kind === 'changed' || isHidden) ? deltaOf(comparison, place) : undefined;
   const lineCount = text?.passages.lineCount ?? 0;
   return joinNotes(
-    (open || place.count > 0) && nameLabel(comparison, place),
+    nameLabel(comparison, place),
     open && identityLabel(comparison, place),
     text?.passages.isFormatted && 'JSON, formatted',
     lineCount > 1 && plural(lineCount, 'line'),

@@ -7,6 +7,8 @@ import { wrap, type Wrapped } from './wrap';
 /** What is changed beyond these folds away too, until it is asked for. */
 const MOST_LINES_AT_FIRST = 300;
 const MOST_CHARACTERS_AT_FIRST = 30_000;
+/** Fewer short lines are not worth a row that stands for them. */
+const FEWEST_FOLDED = 3;
 const FEWEST_COLUMNS = 8;
 
 export interface TextLine {
@@ -43,8 +45,7 @@ export class OpenedText {
       const joins = (at: number): boolean =>
         shown[at] === shown[from] && (!shown[at] || all[at].isChanged === all[from].isChanged);
       while (to < all.length && joins(to)) to++;
-      // A gap of one short line would save no row.
-      if (shown[from] || (to === from + 1 && !all[from].part)) this.addRun(from, to);
+      if (shown[from] || (to - from < FEWEST_FOLDED && all.slice(from, to).every(({ part }) => !part))) this.addRun(from, to);
       else this.rows.push({ id: `…${from}`, from, to, note: describeGap(all.slice(from, to)) });
     }
   }

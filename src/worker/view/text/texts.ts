@@ -1,6 +1,6 @@
 // Decides which strings of a layout are opened into lines, and keeps them.
 
-import { Kind, NONE, SIDES, type Comparison, type Place } from '../../../core';
+import { holdsJson, Kind, NONE, SIDES, type Comparison, type Place } from '../../../core';
 import type { ViewOptions } from '../../../protocol/rows';
 import { columnsAt, fitPlace } from '../fit';
 import { valuesAt } from '../tokens';
@@ -39,7 +39,7 @@ export class Texts {
     private readonly columns: number,
   ) {}
 
-  /** A difference starts open if its row is cut, and it has lines, or edits that the row cannot show. */
+  /** A difference starts open if its row is cut, and it has lines, JSON, or edits that the row cannot show. */
   startsOpen(comparison: Comparison, place: Place, depth: number, ordinal = Infinity): boolean {
     if (ordinal > MOST_OPENED_AT_FIRST) return false;
     const texts = contents(comparison, place);
@@ -47,7 +47,7 @@ export class Texts {
     const { room } = fitPlace(comparison, place, columnsAt(depth, this.columns));
     const { isCut, rest } = valuesAt(comparison, place, room);
     if (!isCut) return false;
-    return hasSeveralLines(comparison, place) || (rest !== '' && !texts.every((text) => ONE_WORD.test(text)));
+    return hasSeveralLines(comparison, place) || texts.every(holdsJson) || (rest !== '' && !texts.every((text) => ONE_WORD.test(text)));
   }
 
   open(comparison: Comparison, place: Place, depth: number, key: string): OpenedText {

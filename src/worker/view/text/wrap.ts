@@ -1,6 +1,6 @@
 // Breaks a passage into rows. Side by side, both sides break at the same place in the text they share.
 
-import { advance, asLine, editsIn, graphemeEnd, linePieces, otherSide, spelledOut, wordStart } from '../../../core';
+import { advance, asLine, editsIn, graphemeEnd, linePieces, otherSide, spellingOf, wordStart } from '../../../core';
 import type { Edit, Piece, Side } from '../../../core';
 import { overlaps, type Passage } from './passages';
 
@@ -14,7 +14,8 @@ export function wrap({ pair, part }: Passage, sides: Side[], columns: number): W
   const edits = part?.edits ?? editsIn(pair);
   const textOn = (side: Side): string => pair[side]?.text ?? '';
   const end = part?.to ?? { left: textOn('left').length, right: textOn('right').length };
-  const spelling = edits.some((edit) => edit.isUnseen) ? (text: string) => spelledOut(asLine(text)) : asLine;
+  const unseen = edits.find((edit) => edit.isUnseen);
+  const spelling = unseen ? spellingOf(unseen, asLine) : asLine;
   const rows: Wrapped[] = [];
   let from = part?.from ?? { left: 0, right: 0 };
   const furthest = (side: Side): number => {
