@@ -32,7 +32,11 @@ const oneWay = [
     from: inCompare(''),
     except: COMPARE_PARTS.slice(0, at + 1),
   })),
-  { target: inCompare('search'), from: 'src/core', except: ['compare/search', 'parse/hash.ts', 'parse/node-table.ts'] },
+  {
+    target: inCompare('search'),
+    from: 'src/core',
+    except: ['compare/search', 'parse/hash.ts', 'parse/node-table.ts', 'parse/sorted.ts'],
+  },
 ];
 
 export default typescript.config(

@@ -45,7 +45,16 @@ export {
 export { writeJsonReport, type Write } from './report/json';
 export { markdownReport } from './report/markdown';
 export { writePatch } from './report/patch';
-export { displayPath, identityLabel, keyOf, pathStep, pointerOf, presentSide } from './report/paths';
+export {
+  displayPath,
+  embeddingOf,
+  identityLabel,
+  innerPointerOf,
+  keyOf,
+  pathStep,
+  pointerOf,
+  presentSide,
+} from './report/paths';
 export { excerpt, preview, printable } from './report/preview';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
 export { nameLabel, namedPath, recordName } from './report/names';

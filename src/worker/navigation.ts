@@ -11,7 +11,11 @@ export function differenceAt({ comparison }: Places, side: Side, offset: number)
     if (place.kind) found = place;
     let nearest: Place | undefined;
     for (const child of place.changed ?? []) {
-      if (child[side] !== NONE && document.end[child[side]] >= offset && (!nearest || child[side] < nearest[side])) {
+      if (
+        child[side] !== NONE &&
+        document.writtenOffset(document.end[child[side]]) >= offset &&
+        (!nearest || child[side] < nearest[side])
+      ) {
         nearest = child;
       }
     }
@@ -20,7 +24,7 @@ export function differenceAt({ comparison }: Places, side: Side, offset: number)
       (keyOf(comparison, nearest) === undefined
         ? document.start[nearest[side]]
         : keySpan(document, nearest[side]).start);
-    place = start !== undefined && start <= offset ? nearest : undefined;
+    place = start !== undefined && document.writtenOffset(start) <= offset ? nearest : undefined;
   }
   return found;
 }
@@ -31,7 +35,7 @@ export function neighbour(places: Places, side: Side, offset: number, direction:
   let nearest: Place | undefined;
   let shortest = Infinity;
   for (const place of places.comparison.differences) {
-    const ahead = (places.spanOf(place, side).start - offset) * direction;
+    const ahead = (places.comparison[side].writtenOffset(places.spanOf(place, side).start) - offset) * direction;
     const distance = ahead > 0 ? ahead : ahead + lap;
     if (distance < shortest) [nearest, shortest] = [place, distance];
   }

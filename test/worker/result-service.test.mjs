@@ -61,13 +61,10 @@ describe('the views of one result', () => {
       }
       if (service.comparison.counts.moved > 0) return;
       for (const side of ['left', 'right']) {
-        const pointers = rows
+        const nodes = rows
           .filter((row) => row.type === 'value' && row[side])
-          .map(({ ref }) => service.inspect({ ref }).pointers[side]);
-        assert.deepEqual(
-          [pointers.length, new Set(pointers).size],
-          Array(2).fill(service.comparison[side].nodeCount - 1),
-        );
+          .map(({ ref }) => service.places.resolve(ref)[side]);
+        assert.deepEqual([nodes.length, new Set(nodes).size], Array(2).fill(service.comparison[side].nodeCount - 1));
       }
     });
   });

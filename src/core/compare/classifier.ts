@@ -1,5 +1,6 @@
 // Says what one place is: a difference, something that a rule hid, or neither.
 
+import type { JsonDocument } from '../parse/document';
 import { Kind, NONE } from '../parse/node-table';
 import { rootScope } from '../rules/scope';
 import type { Excuse } from './excuses';
@@ -27,6 +28,15 @@ export class Classifier {
     return place;
   }
 
+  /** For two containers whose children were compared: whether it is hidden that one or both are written as strings. */
+  embeddingAt({ left: a, right: b, changed }: Place, hidesBeneath: boolean): Excuse | undefined {
+    const left = this.equality.left.document;
+    const right = this.equality.right.document;
+    if (left.isEmbedded(a) !== right.isEmbedded(b)) return 'embeddedJson';
+    const isOnlyRewritten = left.isEmbedded(a) && !changed && !hidesBeneath && left.string(a) !== right.string(b);
+    return isOnlyRewritten ? 'embeddedJson' : undefined;
+  }
+
   private classifyPair(place: Place): void {
     const { left: a, right: b, scope } = place;
     const { left, right } = this.equality;
@@ -42,7 +52,9 @@ export class Classifier {
     if (a === NONE) return right.omissions!.ruleFor(b);
     if (b !== NONE) {
       this.strict ??= new Equality(left.document, right.document, rootScope(STRICT_RULES));
-      if (this.strict.equal(a, b, this.strict.root)) return undefined;
+      if (this.strict.equal(a, b, this.strict.root) && embedAlike(left.document, a, right.document, b)) {
+        return undefined;
+      }
     }
     return left.omissions!.ruleFor(a);
   }
@@ -52,4 +64,16 @@ export class Classifier {
     if (left.keys.shared === left.keys.spellings || !parent || a === NONE || b === NONE) return false;
     return left.document.kind[parent.left] === Kind.Object && !members.areSpelledAlike(a, b);
   }
+}
+
+/** For two values that are equal once their strings are read: whether those strings are the same too. */
+function embedAlike(left: JsonDocument, a: number, right: JsonDocument, b: number): boolean {
+  const stringsIn = (document: JsonDocument, top: number): string => {
+    const strings: string[] = [];
+    for (let node = top; document.original !== document && node < document.next[top]; node++) {
+      if (document.isEmbedded(node)) strings.push(document.string(node));
+    }
+    return strings.sort().join();
+  };
+  return stringsIn(left, a) === stringsIn(right, b);
 }

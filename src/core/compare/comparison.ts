@@ -16,6 +16,7 @@ import { byExcuse, EXCUSES } from './excuses';
 import { noticesFor } from './notices';
 import { inferIdentity } from './presentation/pairing/inferred-identity';
 import { Place, type DifferenceKind, type Side } from './place';
+import { withEmbeddedJson } from './reading/embedded';
 import type { Operand } from './reading/operand';
 
 /** Alignments with at least this many slots are kept for the views. */
@@ -46,13 +47,17 @@ export class Comparison {
   private readonly hides: Uint8Array;
   private readonly keptAlignments = new Map<number, Alignment>();
 
+  /** Throws an InputError, with its side, if embedded JSON makes a document too deep. */
   constructor(
     left: JsonDocument,
     right: JsonDocument,
     readonly rules: Rules,
   ) {
-    [this.left, this.right] = [left, right] = [facing(left, right), facing(right, left)];
     const scope = rootScope(rules);
+    [this.left, this.right] = [left, right] = [
+      withEmbeddedJson(facing(left.original, right.original), scope, 'left'),
+      withEmbeddedJson(facing(right.original, left.original), scope, 'right'),
+    ];
     this.equality = new Equality(left, right, scope);
     this.aligner = new Aligner(this.equality);
     this.classifier = new Classifier(this.equality);
@@ -70,7 +75,7 @@ export class Comparison {
     );
     if (!left.isAbsent || !right.isAbsent) this.classifier.classify(this.root);
     this.visit(this.root);
-    this.notices = noticesFor(this.equality, scope, this.aligner.hitBudget);
+    this.notices = noticesFor(this.equality, this.aligner.hitBudget);
   }
 
   get equal(): boolean {
@@ -99,8 +104,9 @@ export class Comparison {
     const child = this.placeAt(parent, alignment, slot);
     if (!parent.descends) return child;
     this.classifier.classify(child);
-    if (child.descends && this.hides[child.left] >= Hides.Own)
+    if (child.descends && this.hides[child.left] >= Hides.Own) {
       child.excuse = EXCUSES[this.hides[child.left] - Hides.Own];
+    }
     return child;
   }
 
@@ -172,6 +178,7 @@ export class Comparison {
       if (this.visit(child)) hides = true;
       if (child.count > 0) (place.changed ??= []).push(child);
     }
+    place.excuse ??= this.classifier.embeddingAt(place, hides);
     if (place.excuse) this.hides[place.left] = Hides.Own + EXCUSES.indexOf(place.excuse);
     else if (hides) this.hides[place.left] = Hides.Beneath;
     if (place.changed && !isObject) place.alignment = alignment;

@@ -1,95 +1,74 @@
 // The notices of a comparison: the reader's, and those about rules that do not do what they seem to.
 
-import { Kind, NONE } from '../parse/node-table';
 import { clip, listed, type Notice } from '../parse/notice';
 import { readingNotices } from '../parse/notices';
-import type { Pattern, Scope } from '../rules/scope';
-import type { Equality } from './verdict/equality';
-import { nodeAt } from '../parse/node-at';
-import { SIDES, type Side } from './place';
+import { SIDES, type Side } from '../parse/side';
+import { nearest } from '../rules/nearest';
+import { pathMeantBy } from '../rules/pattern';
+import { rootScope } from '../rules/scope';
+import { Survey } from './survey';
+import { Equality } from './verdict/equality';
 
-export function noticesFor(equality: Equality, scope: Scope, hitBudget: boolean): Notice[] {
-  const survey = new Survey(equality, scope);
+const BUDGET =
+  'The search for the closest pairs reached its step limit. The verdict is exact, but the list may be longer than it need be.';
+
+/** Looking for a misspelled key among more than this many is not worth the time. */
+const MOST_KEYS_TRIED = 2000;
+
+export function noticesFor(equality: Equality, hitBudget: boolean): Notice[] {
+  const survey = new Survey(equality);
   const notices = SIDES.flatMap((side) => [
     ...readingNotices(equality[side].document, side),
-    ...survey.sharedIdentities(side),
+    ...sharedIdentities(equality, survey, side),
   ]);
-  for (const text of new Set([...survey.unused].map((pattern) => pattern.text))) {
-    notices.push({ code: 'unused-pattern', message: `The pattern "${text}" selects nothing in either document.` });
+  for (const text of new Set([...survey.unused].map((pattern) => pattern.text!))) {
+    const message = `The pattern "${text}" selects nothing in either document.${adviceOnPattern(equality, text)}`;
+    notices.push({ code: 'unused-pattern', message });
   }
-  if (hitBudget) {
-    const message =
-      'The search for the closest pairs reached its step limit. The verdict is exact, but the list may be longer than it need be.';
-    notices.push({ code: 'budget', message });
+  for (const [rule, isFound] of survey.identityFound) {
+    if (!isFound) notices.push({ code: 'unused-identity', message: unusedIdentity(equality, rule) });
   }
+  if (survey.zoneless) {
+    const { side, node } = survey.zoneless;
+    const { document } = equality[side];
+    const message = `timeTolerance does not apply to timestamps without a zone, such as ${document.source(node)}; they are compared as text. The mask "timestamp" hides them.`;
+    notices.push({ code: 'no-time-zone', message, side, ...document.lines.positionOf(document.start[node]) });
+  }
+  if (hitBudget) notices.push({ code: 'budget', message: BUDGET });
   return notices;
 }
 
-/** Follows the rules through each document. The comparison itself skips whatever is the same on both sides. */
-class Survey {
-  readonly unused: Set<Pattern>;
-  private readonly usesIdentities: boolean;
-  private shared: { element: number; scope: Scope }[] = [];
-  /** Scopes below which no unused pattern can select anything. */
-  private readonly barren = new Map<Scope, boolean>();
+function sharedIdentities(equality: Equality, survey: Survey, side: Side): Notice[] {
+  const operand = equality[side];
+  const { document } = operand;
+  return listed(survey.shared[side], 'shared-identity', side, 'shared identities', ({ element, scope }) => {
+    const parts = scope.matchBy.map(
+      (path) => `${path.join('.') || '$'}=${clip(document.source(operand.nodeAt(element, path)))}`,
+    );
+    return {
+      message: `Several elements share the identity ${parts.join(', ')}; they are paired by content.`,
+      ...document.lines.positionOf(document.start[element]),
+    };
+  });
+}
 
-  constructor(
-    private readonly equality: Equality,
-    private readonly root: Scope,
-  ) {
-    this.unused = new Set(root.awaited);
-    for (const side of SIDES) {
-      for (const { selectedBy } of equality[side].omissions?.reached ?? [])
-        selectedBy.forEach((used) => this.unused.delete(used));
-    }
-    this.usesIdentities = root.matchBy.length > 0 || root.awaited.some((pattern) => pattern.sets?.matchBy?.length);
-  }
+/** `a.b` is one key. Of the paths that it may have meant, this names one that selects something if there is one. */
+function adviceOnPattern({ left, right }: Equality, text: string): string {
+  const fromRoot = pathMeantBy(text);
+  if (fromRoot === undefined) return '';
+  const paths = [fromRoot, fromRoot.replace(/^\$\.*/, '$$..')];
+  const probe = rootScope({ overrides: paths.map((path) => ({ path })) });
+  const unused = [...new Survey(new Equality(left.document, right.document, probe)).unused];
+  const meant = paths.find((path) => !unused.some((pattern) => pattern.text === path)) ?? fromRoot;
+  return ` It is read as one key; did you mean the path "${meant}"?`;
+}
 
-  sharedIdentities(side: Side): Notice[] {
-    const { document } = this.equality[side];
-    this.shared = [];
-    if (!document.isAbsent) this.walk(side, document.root, this.root, false);
-    return listed(this.shared, 'shared-identity', side, 'shared identities', ({ element, scope }) => {
-      const parts = scope.matchBy.map(
-        (path) => `${path.join('.') || '$'}=${clip(document.source(nodeAt(document, element, path)))}`,
-      );
-      return {
-        message: `Several elements share the identity ${parts.join(', ')}; they are paired by content.`,
-        ...document.lines.positionOf(document.start[element]),
-      };
-    });
-  }
-
-  private walk(side: Side, node: number, scope: Scope, withinIgnored: boolean): void {
-    const operand = this.equality[side];
-    const { kind, next } = operand.document;
-    for (const pattern of scope.selectedBy) if (this.unused.delete(pattern)) this.barren.clear();
-    if (kind[node] < Kind.Array) return;
-    const ignored = withinIgnored || scope.ignored;
-    const seeksIdentities = this.usesIdentities && !ignored && (scope.matchBy.length > 0 || !scope.settled);
-    if (!seeksIdentities && this.isBarren(scope)) return;
-    const isArray = kind[node] === Kind.Array;
-    if (isArray && !ignored && scope.matchBy.length > 0 && scope.arrays !== 'positional') {
-      this.findShared(side, node, scope);
-    }
-    for (let child = node + 1, index = 0; child < next[node]; child = next[child], index++) {
-      this.walk(side, child, isArray ? scope.element(index) : operand.memberScope(child, scope), ignored);
-    }
-  }
-
-  private isBarren(scope: Scope): boolean {
-    if (!this.barren.has(scope)) this.barren.set(scope, !scope.awaited.some((pattern) => this.unused.has(pattern)));
-    return this.barren.get(scope)!;
-  }
-
-  private findShared(side: Side, array: number, scope: Scope): void {
-    const operand = this.equality[side];
-    const elements = operand.document.children(array);
-    const seen = new Map<number, number>();
-    this.equality.identities.ofElements(operand, array, scope).forEach((identity, position) => {
-      const times = (seen.get(identity) ?? 0) + 1;
-      seen.set(identity, times);
-      if (identity !== NONE && times === 2) this.shared.push({ element: elements[position], scope });
-    });
-  }
+function unusedIdentity({ left, right }: Equality, rule: string): string {
+  const members = JSON.parse(rule) as string[];
+  const keys = [...left.document.keys.names, ...right.document.keys.names].slice(0, MOST_KEYS_TRIED);
+  const unknown = members.find((member) => !member.startsWith('$') && left.keys.find(member) < 0);
+  const meant = unknown && (pathMeantBy(unknown) ?? nearest(unknown, keys));
+  const advice = meant ? ` Did you mean "${meant}"?` : '';
+  const identity = members.map((member) => `"${member}"`).join(' and ');
+  return `matchBy finds no element with ${identity} in an array that it could pair.${advice}`;
 }

@@ -10,7 +10,7 @@ export function compactJson(document: JsonDocument, node: number): string {
 }
 
 export function formatValue(document: JsonDocument, node: number, layout: Layout): string {
-  if (!document.isContainer(node)) return document.source(node);
+  if (!document.isContainer(node) || document.isEmbedded(node)) return document.source(node);
   const [open, close] = document.kind[node] === Kind.Object ? '{}' : '[]';
   const children = document.children(node);
   const multiline = layout.multiline && children.length > 0 && !isInlineByChoice(document, node);

@@ -59,6 +59,28 @@ export class JsonDocument {
     return (this.lineIndex ??= new LineIndex(this.text));
   }
 
+  /** The document as it was read, whose `text` is the file's. An ExpandedDocument has more. */
+  get original(): JsonDocument {
+    return this;
+  }
+
+  /** Where an offset lies in the file. It differs only for what is inside embedded JSON. */
+  writtenOffset(offset: number): number {
+    return offset;
+  }
+
+  /** An offset after which the first string is a member's key. */
+  offsetBeforeKey(member: number): number {
+    const previous = member - 1;
+    const isFirst = this.kind[previous] === Kind.Object && this.next[previous] > member;
+    return isFirst ? this.start[previous] + 1 : this.end[previous];
+  }
+
+  /** Whether a node is a string that stands for the container it holds. */
+  isEmbedded(node: number): boolean {
+    return node > 0 && this.isContainer(node) && this.text.charCodeAt(this.start[node]) === Char.Quote;
+  }
+
   asRecordList(): JsonDocument {
     return new JsonDocument(this.text, this.table, this.keys, true, { ...this.oddities, singleRecord: true });
   }

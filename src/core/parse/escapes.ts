@@ -1,4 +1,5 @@
 import { Char } from './chars';
+import { countBelow } from './sorted';
 
 /** Turns offsets in the content of a string into offsets in the text that writes it. */
 export class EscapeIndex {
@@ -22,12 +23,6 @@ export class EscapeIndex {
   }
 
   sourceOffset(offset: number): number {
-    let low = 0;
-    for (let high = this.ends.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.ends[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return this.start + 1 + offset + (low > 0 ? this.surplus[low - 1] : 0);
+    return this.start + 1 + offset + (this.surplus[countBelow(this.ends, offset + 1) - 1] ?? 0);
   }
 }

@@ -1,4 +1,5 @@
 import type { Position } from './lines';
+import type { Side } from './side';
 
 export type InputErrorCode = 'syntax' | 'empty' | 'encoding' | 'binary' | 'too-large' | 'too-deep';
 
@@ -8,6 +9,8 @@ export class InputError extends Error {
     readonly code: InputErrorCode,
     message: string,
     readonly position?: Position,
+    /** Set if the fault shows only under the rules, so that it is the comparison that throws it. */
+    readonly side?: Side,
   ) {
     super(message);
   }

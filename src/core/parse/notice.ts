@@ -11,7 +11,9 @@ export interface Notice {
     | 'no-records'
     | 'single-record'
     | 'unused-pattern'
+    | 'unused-identity'
     | 'shared-identity'
+    | 'no-time-zone'
     | 'budget';
   message: string;
   side?: Side;

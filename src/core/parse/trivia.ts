@@ -2,7 +2,6 @@
 
 import { createScanner, SyntaxKind, type JSONScanner } from 'jsonc-parser';
 import type { JsonDocument } from './document';
-import { Kind } from './node-table';
 import { isOddSpace } from './spaces';
 
 export interface Span {
@@ -27,9 +26,7 @@ export function nextToken(text: string, offset: number): number {
 
 /** A member's key, with its quotes. The table does not keep it, as few are ever asked for. */
 export function keySpan(document: JsonDocument, member: number): Span {
-  const previous = member - 1;
-  const isFirst = document.kind[previous] === Kind.Object && document.next[previous] > member;
-  const scanner = scannerAt(document.text, isFirst ? document.start[previous] + 1 : document.end[previous]);
+  const scanner = scannerAt(document.text, document.offsetBeforeKey(member));
   // Pass the brackets, commas and odd spaces that follow the previous member.
   while (scanner.scan() !== SyntaxKind.StringLiteral);
   return { start: scanner.getTokenOffset(), end: scanner.getPosition() };

@@ -4,7 +4,7 @@ import type { Comparison } from '../compare/comparison';
 import { EXCUSE_WORDS, EXCUSES } from '../compare/excuses';
 import type { Excuse, Place, Side } from '../compare/place';
 import { NONE } from '../parse/node-table';
-import { displayPath, pointerOf } from './paths';
+import { displayPath, innerPointerOf, pointerOf } from './paths';
 
 export type Write = (text: string) => void;
 
@@ -49,5 +49,6 @@ function sideField(comparison: Comparison, place: Place, side: Side): string {
   const document = comparison[side];
   const { line, column } = document.lines.positionOf(document.start[node]);
   const pointer = JSON.stringify(pointerOf(comparison, place, side));
-  return `,"${side}":{"pointer":${pointer},"line":${line},"column":${column},"text":${JSON.stringify(document.source(node))}}`;
+  const inner = innerPointerOf(comparison, place, side);
+  return `,"${side}":{"pointer":${pointer}${inner === undefined ? '' : `,"inner":${JSON.stringify(inner)}`},"line":${line},"column":${column},"text":${JSON.stringify(document.source(node))}}`;
 }

@@ -67,15 +67,35 @@ export function identityLabel(comparison: Comparison, element: Place): string | 
   return parts.join() || undefined;
 }
 
-/** RFC 6901. The place must exist on that side. */
+/** RFC 6901. The place must exist on that side. Inside embedded JSON, it ends at the string. */
 export function pointerOf(comparison: Comparison, place: Place, side: Side): string {
+  return pointerBelow(comparison, embeddingOf(comparison, place, side) ?? place, side, undefined);
+}
+
+/** For a place inside embedded JSON, the pointer that goes on from the string. */
+export function innerPointerOf(comparison: Comparison, place: Place, side: Side): string | undefined {
+  const string = embeddingOf(comparison, place, side);
+  return string && string !== place ? pointerBelow(comparison, place, side, string) : undefined;
+}
+
+function pointerBelow(comparison: Comparison, place: Place, side: Side, top: Place | undefined): string {
   const document = comparison[side];
   let pointer = '';
-  for (let at = place; at.parent; at = at.parent) {
+  for (let at = place; at.parent && at !== top; at = at.parent) {
     const isMember = document.kind[at.parent[side]] === Kind.Object;
     pointer = `/${isMember ? pointerToken(document.name(at[side])) : at.index(side)}${pointer}`;
   }
   return pointer;
+}
+
+/** The outermost string of embedded JSON that a place is, or is in, on one side. */
+export function embeddingOf(comparison: Comparison, place: Place, side: Side): Place | undefined {
+  const document = comparison[side];
+  let string: Place | undefined;
+  for (let at: Place | undefined = place; at && document.original !== document; at = at.parent) {
+    if (at[side] !== NONE && document.isEmbedded(at[side])) string = at;
+  }
+  return string;
 }
 
 export function pointerToken(name: string): string {

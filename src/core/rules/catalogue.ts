@@ -125,6 +125,14 @@ const ENTRIES = {
     hides: other('written as a numeric string'),
     schema: flag('A string that is exactly a JSON number (`"7.50"`, not `"007"`) stands for that number.'),
   },
+  embeddedJson: {
+    title: 'Compare JSON inside strings',
+    flags: [{ name: 'embedded-json', help: 'a string that holds JSON stands for that value' }],
+    hides: other('written as JSON in a string'),
+    schema: flag(
+      'A string that holds a strict JSON object or array stands for that value. Rules and patterns reach inside.',
+    ),
+  },
   ignoreCase: {
     title: 'Ignore letter case in strings',
     flags: [{ name: 'ignore-case', help: 'letter case does not matter in string values' }],

@@ -80,6 +80,18 @@ function matchesGlob(parts: string[], name: string): boolean {
   return offset <= name.length - last.length;
 }
 
+/** For a key pattern that looks like a path without its `$`, such as `a.b` or `a[*].b`: that path. */
+export function pathMeantBy(text: string): string | undefined {
+  if (isJsonPath(text) || !/[.[]/.test(text)) return undefined;
+  const path = /^[.[]/.test(text) ? `$${text}` : `$.${text}`;
+  try {
+    parsePlacePattern(path);
+    return path;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The JSONPath segment that selects the member `name`. */
 export function nameSegment(name: string): string {
   return STRICT_SHORTHAND.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;

@@ -19,6 +19,7 @@ export interface ValueRules {
   mask?: string[];
   ignoreWhitespace?: boolean;
   numericStrings?: boolean;
+  embeddedJson?: boolean;
   emptyEqualsMissing?: boolean;
 }
 

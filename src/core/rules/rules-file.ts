@@ -80,8 +80,9 @@ function locate(document: JsonDocument, { message, path, offset }: RulesError): 
     member = typeof step === 'number' ? NONE : node;
   }
   let start = member === NONE ? document.start[node] : keySpan(document, member).start;
-  if (offset !== undefined)
+  if (offset !== undefined) {
     start = new EscapeIndex(document.text, document.start[node], document.end[node]).sourceOffset(offset);
+  }
   return faultAt(document, message, { start, end: document.end[node] });
 }
 

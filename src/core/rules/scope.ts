@@ -101,8 +101,9 @@ export class Scope {
   member(name: string): Scope {
     if (this.settled) return this;
     let scope = this.members.get(name);
-    if (!scope)
+    if (!scope) {
       this.members.set(name, (scope = this.step((selector) => selectsName(selector, name, this.whole.foldKey))));
+    }
     return scope;
   }
 
@@ -152,8 +153,9 @@ export class Scope {
       const { selector, descendant } = whole.segmentAt({ pattern, matched });
       if (descendant) progress.push({ pattern, matched });
       const isFilter = selector.type === 'filter';
-      if (isFilter ? verdicts?.[filters++] === '1' : selects(selector))
+      if (isFilter ? verdicts?.[filters++] === '1' : selects(selector)) {
         progress.push({ pattern, matched: matched + 1 });
+      }
       // For all that is known here, it may be selected.
       if (isFilter && verdicts === undefined && whole.patterns[pattern].keeps) selected = true;
     }

@@ -57,8 +57,9 @@ export class Aligner {
       const rightMember = alignment.rightNode(slot);
       const onLeft = leftMember !== NONE && left.counts(leftMember);
       const onRight = rightMember !== NONE && right.counts(rightMember);
-      if ((onLeft && onRight) || (slots[slot] === Slot.Paired && this.looksInside(leftMember, rightMember, scope)))
+      if ((onLeft && onRight) || (slots[slot] === Slot.Paired && this.looksInside(leftMember, rightMember, scope))) {
         continue;
+      }
       slots[slot] = onLeft ? Slot.Removed : onRight ? Slot.Added : Slot.Ignored;
     }
     return excuseExtras(alignment, scope);
@@ -88,8 +89,9 @@ export class Aligner {
     const { lefts, rights, elementScope } = arrays;
     pairs.ofLeft.forEach((j, i) => {
       // Of another type and in another place, it is simply another element.
-      if (!moved[i] || left.scalars.kindOf(lefts[i], elementScope) === right.scalars.kindOf(rights[j], elementScope))
+      if (!moved[i] || left.scalars.kindOf(lefts[i], elementScope) === right.scalars.kindOf(rights[j], elementScope)) {
         return;
+      }
       pairs.split(i);
       moved[i] = false;
     });

@@ -13,7 +13,7 @@ export type Step = (meaning: Meaning) => boolean;
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const UNEVEN_SPACE = /^\s|\s$|\s\s|[^\S ]/;
-const NON_ASCII = /[^\0-\x7f]/; // eslint-disable-line no-control-regex
+const NON_ASCII = /[^\0-\x7f]/;
 
 /** Each makes its step for a scope in which its rule is on. */
 export const STRING_STEPS: [HidingRule, (scope: Scope) => Step][] = [

@@ -1,10 +1,11 @@
 // Arrays whose order does not matter: `unordered` pairs elements one to one, `set` only needs an equal one for each.
 
 import { NONE } from '../../parse/node-table';
+import { countBelow } from '../../parse/sorted';
 import { bucketsOf, type Bucket } from './candidates/buckets';
 import { HashChains } from './candidates/hash-chains';
 import { Want } from './candidates/pool';
-import { countBelow, Pairs, range } from './pairs';
+import { Pairs, range } from './pairs';
 import type { Lists } from './lists';
 import { maximise } from './matching';
 

@@ -5,6 +5,11 @@ const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(?:(\d\d)(?:[.,](\d+))?)?(?:Z|([
 const CALENDAR_CYCLE = 400;
 const ORIGIN = Date.UTC(CALENDAR_CYCLE - 1, 0, 1);
 
+/** Whether a text would be an instant, if it had a zone. */
+export function lacksZone(text: string): boolean {
+  return instantOf(`${text}Z`) !== undefined;
+}
+
 /**
  * An ISO 8601 timestamp with a zone, as decimal seconds since a fixed origin before year 0. It stays text
  * so that no digit of the fraction is lost. Undefined for any other string.

@@ -36,8 +36,9 @@ export class Equality implements Judge {
     const right = this.right.document;
     const kind: Kind = left.kind[a];
     if (scope.plain && left.hash[a] !== right.hash[b]) return false;
-    if (kind < Kind.Array)
+    if (kind < Kind.Array) {
       return right.kind[b] < Kind.Array && this.left.scalars.equals(a, this.right.scalars, b, scope);
+    }
     if (kind !== right.kind[b]) return false;
     if (this.left.isIdentical(a, this.right, b)) return true;
     return kind === Kind.Object ? this.objectsEqual(a, b, scope) : this.arraysEqual(a, b, scope);

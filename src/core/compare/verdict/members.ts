@@ -56,8 +56,9 @@ export class Members {
     };
     const countedKeyOf = (operand: Operand, member: number): number =>
       operand.counts(member) ? keyOf(operand, member) : -member - 1 - (operand === left ? 0 : left.document.nodeCount);
-    for (const by of [countedKeyOf, spellingOf, keyOf])
+    for (const by of [countedKeyOf, spellingOf, keyOf]) {
       joinSole(solePositions(left, lefts, by), solePositions(right, rights, by));
+    }
     return pairs;
   }
 }
