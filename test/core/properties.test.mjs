@@ -2,12 +2,20 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import jsonPatch from 'fast-json-patch';
 import { parse } from 'jsonc-parser';
-import { longPairs, shuffled, smallPairs, styled } from './support/arbitraries.mjs';
+import { longPairs, shuffled, smallPairs, styled, usesFilter } from './support/arbitraries.mjs';
 import { equalByDefinition, largestMatching, longestCommon, rulesAt, typeOf } from './support/definition.mjs';
 import { compare, equal, forAll, patchTextOf, report, reportOf } from './support/engine.mjs';
 
 const json = JSON.stringify;
 const usesSubset = (rules) => rules.subset || rules.overrides?.some((override) => override.subset);
+
+/** A patch promises nothing where a filter reads what a rule excuses, which includes a second pattern. */
+function withoutExcusesBehindFilters(pair) {
+  const { ignore = [], only = [], arrays, matchBy } = pair.rules;
+  if (!usesFilter(pair.rules)) return pair;
+  const filter = [...only, ...ignore].find((text) => text.includes('?'));
+  return { ...pair, rules: { arrays, matchBy, [only.includes(filter) ? 'only' : 'ignore']: [filter] } };
+}
 
 /** Shuffles every object, and every array whose order the rules ignore. */
 function reordered(value, rules, random, path = []) {
@@ -69,18 +77,20 @@ for (const [name, pairs, runs] of [
         assert.equal(hiddenPlaces.length, hidden.order + hidden.ignore + hidden.tolerance + hidden.other);
         for (const entry of [...differences, ...hiddenPlaces]) {
           for (const side of ['left', 'right'].filter((present) => entry[present])) {
-            const { pointer, line, column, text } = entry[side];
-            assert.ok(
-              texts[side]
-                .split('\n')
-                .slice(line - 1)
-                .join('\n')
-                .startsWith(text, column - 1),
-            );
-            assert.equal(
-              json(parse(text, [], { allowTrailingComma: true })),
-              json(jsonPatch.getValueByPointer(values[side], pointer)),
-            );
+            const { pointer, inner, line, column, text } = entry[side];
+            const written = texts[side]
+              .split('\n')
+              .slice(line - 1)
+              .join('\n')
+              .slice(column - 1);
+            let expected = jsonPatch.getValueByPointer(values[side], pointer);
+            let escaped = text;
+            for (const step of inner?.split('/').slice(1) ?? []) {
+              if (typeof expected === 'string') escaped = json(escaped).slice(1, -1);
+              expected = (typeof expected === 'string' ? JSON.parse(expected) : expected)[step];
+            }
+            assert.ok(written.startsWith(escaped), `${escaped} is not at ${line}:${column}`);
+            assert.equal(json(parse(text, [], { allowTrailingComma: true })), json(expected));
           }
         }
       });
@@ -96,7 +106,7 @@ for (const [name, pairs, runs] of [
     });
 
     it('the patch applies and leaves no difference', () => {
-      forAll(pairs, runs, ({ left, right, rules }) => {
+      forAll(pairs.map(withoutExcusesBehindFilters), runs, ({ left, right, rules }) => {
         const patch = JSON.parse(patchTextOf(compare(json(left), json(right), rules)));
         const patched = jsonPatch.applyPatch(structuredClone(left), patch, true).newDocument;
         assert.ok(equalByDefinition(patched, right, rules), `${json(patch)} gave ${json(patched)}`);

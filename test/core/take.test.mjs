@@ -9,7 +9,7 @@ import {
   withBaseline,
   withRules,
 } from '../../src/core/index.ts';
-import { longPairs, smallPairs, styled } from './support/arbitraries.mjs';
+import { longPairs, smallPairs, styled, usesFilter } from './support/arbitraries.mjs';
 import { equalByDefinition } from './support/definition.mjs';
 import { compare, forAll } from './support/engine.mjs';
 
@@ -45,8 +45,10 @@ describe('taking differences', () => {
       const after = { ...values, [target]: parsed(take(comparison, comparison.root, target), isStrict) };
       assert.ok(equalByDefinition(after.left, after.right, rules), JSON.stringify(after));
     };
-    forEachTarget(smallPairs, 2500, check);
-    forEachTarget(longPairs, 200, check);
+    // An edit can change what a filter leaves out, and so uncover a difference that a Take must not touch unasked.
+    const unfiltered = ({ rules }) => !usesFilter(rules);
+    forEachTarget(smallPairs.filter(unfiltered), 2500, check);
+    forEachTarget(longPairs.filter(unfiltered), 200, check);
   });
 
   it('taking one difference leaves valid JSON, and touches nothing outside its container', () => {

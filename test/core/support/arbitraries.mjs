@@ -1,10 +1,21 @@
 // Random documents and rules. Values come from small sets, so that near misses and ties are common.
 import fc from 'fast-check';
-import { PATTERNS, typeOf } from './definition.mjs';
+import { MASK_NAMES, PATTERNS, SELECTIONS, typeOf } from './definition.mjs';
 
 const TIMES = ['2024-03-01T12:00:00Z', '2024-03-01T13:00:00+01:00', '2024-03-01T12:00:01Z', '2024-03-01T12:00:02.000Z'];
-const STRINGS = ['x', 'X', 'y', 'é', 'e\u0301', ...TIMES];
+const UUIDS = ['/3f0c1a52-7d1e-4b7a-9c11-0a5e6b2d8f40', '/b7e94d10-52aa-4c03-8e6f-91d27c40ab35', '/0a5e6b2d8f40'];
+/** Strings that some rule makes equal to their neighbours. */
+const FAMILIES = [
+  ['x', 'X', 'y', ' x', 'x y', 'x\n y'],
+  ['é', 'e\u0301', 'É'],
+  ['', ' '],
+  ['1', '1.0', '1.5', ' 1', '01'],
+  UUIDS,
+  TIMES,
+];
+const STRINGS = [...FAMILIES.flat(), '[1,]', '{a}'];
 const KEYS = ['a', 'b', 'bb', 'c', 'id'];
+const RESPELLED = { a: 'A', b: 'B', bb: 'b_B', c: '-c', id: 'ID' };
 
 const number = (most) => fc.integer({ min: -2, max: most * 2 }).map((halves) => halves / 2);
 const scalar = fc.oneof(
@@ -16,11 +27,16 @@ const scalar = fc.oneof(
 function value(depth) {
   if (depth === 0) return scalar;
   const child = value(depth - 1);
-  return fc.oneof(scalar, fc.array(child, { maxLength: 4 }), object(child));
+  const container = fc.oneof(fc.array(child, { maxLength: 4 }), object(child));
+  return fc.oneof(
+    { arbitrary: scalar, weight: 4 },
+    { arbitrary: container, weight: 7 },
+    container.map((embedded) => JSON.stringify(embedded)),
+  );
 }
 
 function object(child) {
-  return fc.dictionary(fc.constantFrom(...KEYS), child, { maxKeys: 4, noNullPrototype: true });
+  return fc.dictionary(fc.constantFrom(...KEYS, ...KEYS, 'A', 'ID'), child, { maxKeys: 4, noNullPrototype: true });
 }
 
 const valueRules = {
@@ -39,6 +55,10 @@ const valueRules = {
   ignoreCase: fc.boolean(),
   ignoreValues: fc.constantFrom(false, false, true),
   timeTolerance: fc.constantFrom(0, 1, null),
+  mask: fc.shuffledSubarray(MASK_NAMES, { maxLength: 3 }),
+  ignoreWhitespace: fc.boolean(),
+  numericStrings: fc.boolean(),
+  emptyEqualsMissing: fc.boolean(),
 };
 
 const someOf = (fields) =>
@@ -49,10 +69,14 @@ const someOf = (fields) =>
     );
 const pattern = fc.constantFrom(...Object.keys(PATTERNS));
 
-export const rules = someOf({
+const selection = fc.constantFrom(...Object.keys({ ...PATTERNS, ...SELECTIONS }));
+
+const anyRules = someOf({
   ...valueRules,
+  ignoreKeyCase: fc.boolean(),
+  only: fc.oneof(fc.constant([]), fc.array(selection, { maxLength: 3 })),
   ignore: fc.array(
-    pattern.filter((text) => text !== '$'),
+    selection.filter((text) => text !== '$'),
     { maxLength: 2 },
   ),
   overrides: fc.array(
@@ -60,6 +84,13 @@ export const rules = someOf({
     { maxLength: 3 },
   ),
 });
+
+export const usesFilter = ({ ignore = [], only = [] }) => [...ignore, ...only].some((text) => text.includes('?'));
+
+// Once elements are dropped from one side, no index of an override names the same element on both.
+export const rules = anyRules.filter(
+  (each) => !(usesFilter(each) || each.only?.length) || !each.overrides?.some(({ path }) => /\[\d/.test(path)),
+);
 
 /** A function that returns numbers in [0, 1). */
 export const randomness = fc.integer({ min: 1, max: 2 ** 31 - 2 }).map((seed) => {
@@ -79,6 +110,10 @@ function mutated(original, random, rate) {
   const pick = (items) => items[Math.floor(random() * items.length)];
   const rarely = () => random() < rate / 4;
   if (random() < rate / 10) return pick([null, 1, 'x', [], {}]);
+  if (typeof original === 'string' && /^[[{].*[^,a][\]}]$|^(\[\]|\{\})$/s.test(original)) {
+    const inner = mutated(JSON.parse(original), random, rate);
+    return rarely() ? inner : JSON.stringify(inner, undefined, pick([0, 0, 1]));
+  }
   if (typeOf(original) === 'array') {
     const items = original
       .flatMap((item) => (rarely() ? pick([[], [item, item]]) : [item]))
@@ -88,13 +123,17 @@ function mutated(original, random, rate) {
   if (typeOf(original) === 'object') {
     const members = Object.entries(original)
       .filter(() => !rarely())
-      .map(([key, item]) => [key, mutated(item, random, rate)]);
-    if (rarely()) members.push([pick(KEYS), pick([null, 1])]);
+      .map(([key, item]) => [(rarely() && RESPELLED[key]) || key, mutated(item, random, rate)]);
+    if (rarely()) members.push([pick(KEYS), pick([null, 1, '', [], { a: null }])]);
     return Object.fromEntries(random() < 0.3 ? shuffled(members, random) : members);
   }
   if (random() >= rate) return original;
-  if (typeof original === 'number') return original + pick([-1, -0.5, 0.5, 1]);
-  return typeof original === 'string' ? pick(TIMES.includes(original) ? TIMES : STRINGS) : original;
+  if (typeof original === 'number') {
+    return pick([-1, -0.5, 0.5, 1, `${original}`].map((by) => (by.length ? by : original + by)));
+  }
+  return typeof original === 'string'
+    ? pick(FAMILIES.find((family) => family.includes(original)) ?? STRINGS)
+    : original;
 }
 
 const withRight = (lefts, ruleSets) =>
@@ -116,6 +155,7 @@ const element = [
   ),
   fc.array(number(6), { minLength: 2, maxLength: 2 }),
   object(value(1)),
+  fc.oneof(number(12), number(12).map(String), fc.constantFrom(...STRINGS)),
 ];
 
 /** Long enough that the indexes are used, and dense enough that first fit fails. */

@@ -31,8 +31,8 @@ export const patchTextOf = (comparison) => written(writePatch, comparison);
 export const report = (...args) => reportOf(compare(...args));
 export const equal = (...args) => compare(...args).equal;
 
+const placeOf = (side) => (side ? side.pointer + (side.inner ?? '') : '-');
+
 /** The differences as "kind leftPointer rightPointer", with "-" for an absent side. */
 export const listed = (...args) =>
-  report(...args).differences.map(
-    ({ kind, left, right }) => `${kind} ${left?.pointer ?? '-'} ${right?.pointer ?? '-'}`,
-  );
+  report(...args).differences.map(({ kind, left, right }) => `${kind} ${placeOf(left)} ${placeOf(right)}`);
