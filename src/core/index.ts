@@ -15,7 +15,7 @@ export { keySpan, type Span } from './parse/trivia';
 export { RULE_NAMES, RULES, type RuleEntry } from './rules/catalogue';
 export { nearest } from './rules/nearest';
 export { mergeRules, RulesError, type RuleName, type Rules } from './rules/rules';
-export { entriesFor, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
+export { entriesFor, literalGlob, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
 export type { RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
 export { validateRules } from './rules/validate';
@@ -27,6 +27,8 @@ export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Place, ty
 
 export { withBaseline, withRules } from './edit/rules-text';
 export { formatValue } from './edit/format';
+export { withLayer } from './edit/own-rules';
+export { differencesToTake } from './edit/taken';
 export { canTake, takeEdits } from './edit/take';
 export { applyEdits } from './edit/text-edit';
 

@@ -55,8 +55,7 @@ export class Places {
     );
     if (place.left !== NONE) actions.push('hasLeft');
     if (place.right !== NONE) actions.push('hasRight');
-    if (canTake(comparison, difference, 'left')) actions.push('editLeft');
-    if (canTake(comparison, difference, 'right')) actions.push('editRight');
+    if (canTake(comparison, difference)) actions.push('editLeft', 'editRight');
     return actions;
   }
 

@@ -138,7 +138,7 @@ describe('taking differences', () => {
 
   it('a JSON Lines file takes a single record as its only line', () => {
     const comparison = compare('1\n2', '{}');
-    assert.ok(canTake(comparison, comparison.root, 'left'));
+    assert.ok(canTake(comparison, comparison.root));
     assert.equal(take(comparison, comparison.root, 'left').trim(), '{}');
   });
 });

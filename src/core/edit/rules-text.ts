@@ -1,23 +1,36 @@
 // Adds to the text of a valid rules file, which may be empty, and leaves the rest of it as it is.
 
-import { nodeAt } from '../parse/node-at';
-import { NONE } from '../parse/node-table';
-import { readDocument } from '../parse/reader';
 import { nextToken } from '../parse/trivia';
+import { RULES } from '../rules/catalogue';
 import type { MemberPath } from '../rules/pattern';
-import type { Rules } from '../rules/rules';
+import type { Override, RuleName, Rules } from '../rules/rules';
 import { entriesFor, literalGlob, parseRulesFile } from '../rules/rules-file';
-import { editChildren } from './children';
-import { childLayout, documentLayout, type Layout } from './layout';
-import { applyEdits } from './text-edit';
+import { appendToList, removeAt, setMember } from './members';
 
-/** Adds the rules that a comparison can be given, `ignore` and `overrides`, at the top or to one entry of `files`. */
-export function withRules(text: string, { ignore = [], overrides = [] }: Rules, entry?: number): string {
-  const file = parseRulesFile(text).file!;
-  const present = (entry === undefined ? file.rules : file.files[entry]).ignore ?? [];
-  const patterns = ignore.filter((pattern) => !present.includes(pattern));
+/**
+ * Writes rules at the top, into the entry of `files` with this index, or into a new entry with this glob.
+ * A list that adds up is extended; any other rule replaces what stood there.
+ */
+export function withRules(source: string, { overrides = [], ...rules }: Rules, entry?: number | string): string {
+  let text = withRoot(source);
+  if (typeof entry === 'string') {
+    const index = parseRulesFile(text).file!.files.length;
+    return withRules(appendToList(text, [], 'files', [{ glob: entry }]), { ...rules, overrides }, index);
+  }
   const owner = entry === undefined ? [] : ['files', entry];
-  return appendToList(appendToList(text, owner, 'ignore', patterns), owner, 'overrides', overrides);
+  const present = (): Rules => {
+    const file = parseRulesFile(text).file!;
+    return entry === undefined ? file.rules : file.files[entry];
+  };
+  for (const [name, value] of Object.entries(rules) as [RuleName, unknown][]) {
+    if (RULES[name].addsUp) {
+      const listed = (present()[name] ?? []) as string[];
+      const missing = (value as string[]).filter((item) => !listed.includes(item));
+      text = appendToList(text, owner, name, missing);
+    } else if (value !== undefined) text = setMember(text, owner, name, value);
+  }
+  for (const override of overrides) text = withOverride(text, owner, present().overrides ?? [], override);
+  return text;
 }
 
 /** Gives one file a baseline. The entry that decides it now is changed if it is for that file alone. */
@@ -25,38 +38,29 @@ export function withBaseline(text: string, relativePath: string, baseline: strin
   const file = parseRulesFile(text).file!;
   const glob = literalGlob(relativePath);
   const deciding = entriesFor(file, relativePath).findLast((entry) => entry.baseline !== undefined);
-  if (deciding?.glob !== glob) return appendToList(text, [], 'files', [{ glob, baseline }]);
-  const document = readDocument(text);
-  const node = nodeAt(document, document.root, ['files', file.files.indexOf(deciding), 'baseline']);
-  return applyEdits(document.text, [
-    { start: document.start[node], end: document.end[node], text: JSON.stringify(baseline) },
-  ]);
+  return deciding?.glob === glob
+    ? setMember(text, ['files', file.files.indexOf(deciding)], 'baseline', baseline)
+    : appendToList(withRoot(text), [], 'files', [{ glob, baseline }]);
 }
 
-function appendToList(source: string, ownerPath: MemberPath, name: string, items: unknown[]): string {
-  if (items.length === 0) return source;
-  const isEmpty = nextToken(source, 0) === source.length;
-  const text = isEmpty ? `${source}${/[^\r\n]$/.test(source) ? '\n' : ''}{\n}\n` : source;
-  const document = readDocument(text);
-  const owner = nodeAt(document, document.root, ownerPath);
-  const list = document.member(owner, document.keys.find(name));
-  const container = list === NONE ? owner : list;
-  const children = document.children(container);
-  const texts = items.map(inline);
-  const layout = childLayout(document, container, documentLayout(document));
-  const added = list === NONE ? [`${JSON.stringify(name)}: ${newList(texts, layout)}`] : texts;
-  const inserted = new Map([[children.at(-1) ?? NONE, added.map((item) => ({ text: item }))]]);
-  return applyEdits(document.text, editChildren(document, container, { removed: new Set(), inserted }, layout));
+/** The path's override is changed where it stands, unless a later one could win over it. Then the rules move to the end. */
+function withOverride(source: string, owner: MemberPath, present: Override[], override: Override): string {
+  const { path, ...sets } = override;
+  const names = Object.keys(sets);
+  const at = present.findLastIndex((other) => other.path === path);
+  const own = [...owner, 'overrides', at];
+  if (at < 0) return appendToList(source, owner, 'overrides', [override]);
+  if (!present.slice(at + 1).some((later) => names.some((name) => name in later))) {
+    return Object.entries(sets).reduce((text, [name, value]) => setMember(text, own, name, value), source);
+  }
+  const replaced = names.filter((name) => name in present[at]);
+  const isEmptied = replaced.length === Object.keys(present[at]).length - 1;
+  const gone = isEmptied ? [own] : replaced.map((name) => [...own, name]);
+  return appendToList(gone.reduce(removeAt, source), owner, 'overrides', [override]);
 }
 
-function inline(value: unknown): string {
-  return JSON.stringify(value, undefined, 1)
-    .replace(/\[\n */g, '[')
-    .replace(/\n *\]/g, ']')
-    .replace(/\n */g, ' ');
-}
-
-function newList(items: string[], { multiline, indent, step, lineBreak }: Layout): string {
-  if (!multiline) return `[${items.join(', ')}]`;
-  return `[${items.map((item) => lineBreak + indent + step + item).join(',')}${lineBreak}${indent}]`;
+function withRoot(text: string): string {
+  if (nextToken(text, 0) < text.length) return text;
+  const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
+  return `${text}${/[^\r\n]$/.test(text) ? lineBreak : ''}{${lineBreak}}${lineBreak}`;
 }

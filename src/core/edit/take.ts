@@ -10,18 +10,23 @@ import { childLayout, documentLayout, type Layout } from './layout';
 import { occupies, planChildren, replacesValue, type Plan } from './plan';
 import { applyEdits, joinEdits, type TextEdit } from './text-edit';
 
-/** A JSON Lines file is always a list, so it cannot take a root of another type. */
-export function canTake(comparison: Comparison, place: Place, target: Side): boolean {
-  return place.count > 0 && !(place.kind === 'type' && comparison[target].isRecordList(place[target]));
+/** A Take edits a text; it neither makes nor deletes a file. */
+export function canTake({ left, right }: Comparison, place: Place): boolean {
+  return place.count > 0 && !left.isAbsent && !right.isAbsent;
 }
 
-/** Edits to the `target` side's text, in order and apart from each other. */
-export function takeEdits(comparison: Comparison, place: Place, target: Side): TextEdit[] {
-  const taker = new Taker(comparison, target);
+/** Edits to the `target` side's text, in order and apart from each other. With `only`, other differences stay. */
+export function takeEdits(comparison: Comparison, place: Place, target: Side, only?: Set<Place>): TextEdit[] {
+  const taker = new Taker(comparison, target, only);
   if (!place.kind) taker.takeChildren(place, place.changed ?? []);
-  else if (place.parent) taker.takeChildren(place.parent, [place]);
+  else if (place.parent) taker.takeChildren(place.parent, only ? siblingsIn(only, place) : [place]);
   else taker.replace(place, taker.layout);
   return joinEdits(taker.edits);
+}
+
+/** The place, and the siblings that must come along with it. */
+function siblingsIn(only: Set<Place>, place: Place): Place[] {
+  return place.parent!.changed!.filter((sibling) => sibling === place || only.has(sibling));
 }
 
 class Taker {
@@ -33,6 +38,7 @@ class Taker {
   constructor(
     private readonly comparison: Comparison,
     private readonly target: Side,
+    private readonly only: Set<Place> | undefined,
   ) {
     this.document = comparison[target];
     this.source = otherSide(target);
@@ -45,11 +51,14 @@ class Taker {
     this.edits.push({ start: this.document.start[node], end: this.document.end[node], text });
   }
 
-  takeChildren(parent: Place, taken: Place[]): void {
+  takeChildren(parent: Place, children: Place[]): void {
     const layout = childLayout(this.document, parent[this.target], this.layout);
-    for (const child of taken) {
-      if (replacesValue(child)) this.replace(child, layout);
-      else if (child.changed && child.kind !== 'moved') this.takeChildren(child, child.changed);
+    const taken: Place[] = [];
+    for (const child of children) {
+      const isTaken = child.kind !== undefined && (this.only?.has(child) ?? true);
+      if (isTaken) taken.push(child);
+      if (isTaken && replacesValue(child)) this.replace(child, layout);
+      else if (child.changed && !isTaken) this.takeChildren(child, child.changed);
     }
     const plan = planChildren(this.comparison, parent, taken, this.target);
     if (plan.removed.length + plan.inserted.length + plan.moves.length > 0) this.carryOut(plan, parent, layout);
