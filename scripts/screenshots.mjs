@@ -17,7 +17,7 @@ const copyOf = join(ROOT, 'examples');
 
 let window = await code.open({ copyOf, viewport: { width: 1360, height: 920 } });
 await window.file('api').click();
-await window.compareInExplorer('before.json', 'after.json');
+await window.compareInExplorer('v1.json', 'v2.json');
 await window.row('price').waitFor();
 await window.setTheme(...THEMES.dark);
 await shoot(window, 'view');

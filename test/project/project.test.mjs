@@ -45,7 +45,7 @@ describe('the release', () => {
 
   function assertInstalls(spec) {
     npm(['install', '--prefix', folder, '--no-audit', '--no-fund', spec], folder);
-    const files = ['before.json', 'after.json'].map((name) => join(ROOT, 'examples/api', name));
+    const files = ['v1.json', 'v2.json'].map((name) => join(ROOT, 'examples/api', name));
     const { status, stdout } = spawnSync(join(folder, 'node_modules/.bin/json-structural-diff'), files, {
       cwd: folder,
       encoding: 'utf8',
