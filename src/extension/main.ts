@@ -16,11 +16,15 @@ import { RulesFiles } from './rules/rules-files';
 import { Sources } from './sources/sources';
 import { Panels } from './views/panels';
 import { DifferenceTree } from './views/tree';
+import { HeapBudget } from './workers/heap-budget';
+import { WorkerClient } from './workers/worker-client';
 
 export function activate(context: vscode.ExtensionContext): void {
   const rulesFiles = new RulesFiles();
   const sources = new Sources();
-  const comparisons = new Comparisons(sources, rulesFiles, context.asAbsolutePath('dist/worker.js'));
+  const heap = new HeapBudget();
+  const newWorker = (): WorkerClient => new WorkerClient(context.asAbsolutePath('dist/worker.js'), heap);
+  const comparisons = new Comparisons(sources, rulesFiles, newWorker);
   const saved = new SavedComparisons(context.workspaceState, comparisons);
   const panels = new Panels(context.extensionUri, comparisons);
   const tree = new DifferenceTree(comparisons);
@@ -31,7 +35,7 @@ export function activate(context: vscode.ExtensionContext): void {
     new Baselines(comparisons, rulesFiles),
     new Diagnostics(comparisons),
     new RulesDiagnostics(rulesFiles),
-    new StatusBar(comparisons),
+    new StatusBar(comparisons, panels),
     registerHover(comparisons),
     registerQuickFixes(comparisons),
     followEditorSelection(comparisons),

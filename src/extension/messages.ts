@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import { printable } from '../core';
 import { OutdatedError } from '../protocol/worker-messages';
+import { openAsText } from './tabs';
 
 const STATUS_MS = 5000;
 
@@ -28,6 +29,17 @@ export function leftToRight(text: string): string {
   return RIGHT_TO_LEFT.test(text) ? text.replace(/["[\]=→]|: |$/g, '\u200e$&') : text;
 }
 
+/** For a tooltip. Escaped Markdown would still turn URLs into links and decode `&amp;`; a code block does not. */
+export function verbatim(text: string): vscode.MarkdownString {
+  return new vscode.MarkdownString().appendCodeblock(leftToRight(text), 'plaintext');
+}
+
+/** The same within a line of Markdown. */
+export function codeSpan(text: string): string {
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence} ${printable(text)} ${fence}`;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -39,7 +51,7 @@ export function showStatus(message: string): void {
 export async function showError(message: string, location?: vscode.Location): Promise<void> {
   const chosen = await vscode.window.showErrorMessage(plain(message), ...(location ? ['Go to Error'] : []));
   if (chosen && location) {
-    await vscode.commands.executeCommand('vscode.open', location.uri, { selection: location.range });
+    await openAsText(location.uri, { selection: location.range });
   }
 }
 

@@ -20,7 +20,7 @@ export interface ViewState {
   summary?: Summary;
   /** With a summary, that result is stale. */
   problem?: { message: string; hasLocation: boolean };
-  /** Why diagnostics and edits are off. */
+  /** Why diagnostics or edits are off. */
   limitation?: string;
   rules: RuleLine[];
 }
@@ -35,6 +35,8 @@ export type ViewCommand =
   | 'swapSides'
   | 'saveRules'
   | 'refresh'
+  | 'undo'
+  | 'redo'
   | 'goToLeft'
   | 'goToRight'
   | 'copyLeftValue'

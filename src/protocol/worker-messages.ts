@@ -2,7 +2,7 @@
 
 import type { Position, Rules, Side, Suggestion } from '../core';
 import type { Markers, PlaceInfo, Range, ReadFailure, Ref, Summary, TreeEntry } from './results';
-import type { ViewRequests } from './rows';
+import type { ViewOptions, ViewRequests } from './rows';
 
 export type Outcome = { summary: Summary; markers: Record<Side, Markers> } | { failure: ReadFailure };
 
@@ -16,7 +16,12 @@ export interface ResultRequests extends ViewRequests {
   /** The source text; with a limit, laid out for reading and cut to it. */
   value(params: { ref: Ref; side: Side; limit?: number }): string;
   suggest(params: { ref: Ref; suggestion: Suggestion }): Rules | undefined;
-  take(params: { ref: Ref; target: Side }): { range: Range; text: string }[];
+  /** With `view`, only what its filters and search show is taken, and `left` counts the rest. */
+  take(params: { ref: Ref; target: Side; view?: ViewOptions }): {
+    edits: { range: Range; text: string }[];
+    taken: number;
+    left: number;
+  };
   report(params: { format: 'patch' | 'markdown'; names: Record<Side, string> }): string;
 }
 
@@ -24,7 +29,7 @@ export interface PairRequests {
   /** One piece of a text, or of a file's bytes. Another request then names the whole by its id. */
   upload(params: { id: number; piece: string | Uint8Array }): void;
   /** With both text and bytes, the text counts, provided that the bytes are validly encoded. */
-  read(params: { side: Side; name: string; upload: number }): void;
+  read(params: { side: Side; name: string; upload: number }): { values: number };
   /** Compares the sides as last read. After a failure the last result still answers. */
   compare(params: { rules: Rules }): Outcome;
   /** Whether a text is the one that the result was made from. */
@@ -48,6 +53,9 @@ export interface Request {
 
 /** `outdated`: the request was about a result that has been replaced. */
 export type Reply = { id: number; result: unknown } | { id: number; error: string; outdated: boolean };
+
+/** The exit status of a worker's process whose heap was full. */
+export const OUT_OF_MEMORY_STATUS = 3;
 
 export class OutdatedError extends Error {
   constructor() {

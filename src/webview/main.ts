@@ -9,6 +9,7 @@ import { listen } from './host';
 import { handleInput } from './input';
 import { Surroundings } from './surroundings';
 import { Toolbar } from './toolbar';
+import { handleUndoKeys } from './undo-keys';
 import { View } from './view';
 
 const RESIZE_PAUSE_MS = 60;
@@ -61,6 +62,7 @@ function update(): void {
 
 document.body.append(main);
 handleInput(view);
+handleUndoKeys();
 
 let resizeTimer: number | undefined;
 function refitSoon(): void {

@@ -6,12 +6,14 @@ import {
   readDocument,
   SIDES,
   type JsonDocument,
+  type Rules,
   type Side,
 } from '../core';
-import type { Outcome, PairRequests, Params } from '../protocol/worker-messages';
+import type { ReadFailure } from '../protocol/results';
+import type { Outcome, PairRequests, Params, Result } from '../protocol/worker-messages';
 import { ResultService } from './result-service';
 
-/** In both sides. A worker that runs out of heap in one large step takes the whole extension host with it. */
+/** In both sides. More cannot be compared in the 4 GB that desktop VS Code gives a process. */
 const MOST_VALUES = 100_000_000;
 
 /** The two sides of one comparison as last read, and the last good result. */
@@ -27,7 +29,7 @@ export class DocumentPair implements PairRequests {
     (this.uploads.get(id) ?? this.uploads.set(id, []).get(id)!).push(piece);
   }
 
-  read({ side, name, upload }: Params<'read'>): void {
+  read({ side, name, upload }: Params<'read'>): Result<'read'> {
     const { text, bytes } = this.assemble(upload);
     const previous = this.sides[side];
     try {
@@ -40,24 +42,29 @@ export class DocumentPair implements PairRequests {
         previous.text === document.text &&
         previous.isJsonLines === document.isJsonLines;
       this.sides[side] = isSame ? previous : document;
+      return { values: document.nodeCount };
     } catch (error) {
       this.sides[side] = error as Error;
+      return { values: 0 };
     }
   }
 
   compare({ rules }: Params<'compare'>): Outcome {
-    for (const side of SIDES) {
-      const read = this.sides[side];
-      if (read instanceof InputError) {
-        return { failure: { side, code: read.code, message: read.message, position: read.position } };
-      }
-      if (read instanceof Error) throw read;
+    try {
+      return this.resultFor(rules).outcome();
+    } catch (error) {
+      return failureOf(error);
     }
-    const { left, right } = this.sides as Record<Side, JsonDocument>;
-    if (left.nodeCount + right.nodeCount > MOST_VALUES) {
-      const message = `The two files hold more than ${formatCount(MOST_VALUES)} values, the limit in VS Code. The command line can compare them.`;
-      return { failure: { side: left.nodeCount > right.nodeCount ? 'left' : 'right', code: 'too-large', message } };
-    }
+  }
+
+  /** An editor gives every line the same ending, whatever the file has. Lines and columns do not depend on that. */
+  isCompared({ side, upload }: Params<'isCompared'>): boolean {
+    const [text, compared] = [this.assemble(upload).text, this.compared?.[side].text];
+    return text === compared || text?.replace(/\r\n?/g, '\n') === compared?.replace(/\r\n?/g, '\n');
+  }
+
+  private resultFor(rules: Rules): ResultService {
+    const { left, right } = this.documents();
     const rulesText = JSON.stringify(rules);
     if (
       !this.result ||
@@ -68,13 +75,19 @@ export class DocumentPair implements PairRequests {
       this.result = new ResultService(new Comparison(left, right, rules));
       this.compared = { left, right, rulesText };
     }
-    return this.result.outcome();
+    return this.result;
   }
 
-  /** An editor gives every line the same ending, whatever the file has. Lines and columns do not depend on that. */
-  isCompared({ side, upload }: Params<'isCompared'>): boolean {
-    const [text, compared] = [this.assemble(upload).text, this.result?.comparison[side].text];
-    return text === compared || text?.replace(/\r\n?/g, '\n') === compared?.replace(/\r\n?/g, '\n');
+  private documents(): Record<Side, JsonDocument> {
+    for (const side of SIDES) {
+      const read = this.sides[side];
+      if (read instanceof InputError) throw new InputError(read.code, read.message, read.position, side);
+      if (read instanceof Error) throw read;
+    }
+    const { left, right } = this.sides as Record<Side, JsonDocument>;
+    if (left.nodeCount + right.nodeCount <= MOST_VALUES) return { left, right };
+    const message = `The two files hold more than ${formatCount(MOST_VALUES)} values, the limit in VS Code. The command line can compare them.`;
+    throw new InputError('too-large', message, undefined, left.nodeCount > right.nodeCount ? 'left' : 'right');
   }
 
   private assemble(id: number): { text?: string; bytes?: Uint8Array } {
@@ -87,4 +100,10 @@ export class DocumentPair implements PairRequests {
       bytes: chunks.length > 1 ? Buffer.concat(chunks) : chunks[0],
     };
   }
+}
+
+function failureOf(error: unknown): { failure: ReadFailure } {
+  if (!(error instanceof InputError) || !error.side) throw error;
+  const { side, code, message, position } = error;
+  return { failure: { side, code, message, position } };
 }

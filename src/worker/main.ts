@@ -3,6 +3,7 @@
 import { parentPort } from 'node:worker_threads';
 import { OutdatedError, type Reply, type Request } from '../protocol/worker-messages';
 import { DocumentPair } from './document-pair';
+import { relayToThread } from './relay';
 
 const pairs = new Map<string, DocumentPair>();
 
@@ -19,7 +20,7 @@ function answer({ comparisonId, method, params }: Request): unknown {
   return result[method](params as never);
 }
 
-parentPort!.on('message', (request: Request) => {
+function serve(request: Request): void {
   let reply: Reply;
   try {
     reply = { id: request.id, result: answer(request) };
@@ -31,4 +32,7 @@ parentPort!.on('message', (request: Request) => {
     };
   }
   parentPort!.postMessage(reply);
-});
+}
+
+if (parentPort) parentPort.on('message', serve);
+else relayToThread(process.argv[1], Number(process.argv[2]));

@@ -1,6 +1,7 @@
 import {
   describeDifference,
   describeHiddenCounts,
+  differencesToTake,
   displayPath,
   formatValue,
   markdownReport,
@@ -23,6 +24,7 @@ import { differenceAt, neighbour } from './navigation';
 import { differenceBehind, Places } from './places';
 import { treeChildren, treePath } from './tree';
 import { detailsOf } from './view/details';
+import { Filter } from './view/filter';
 import { Outline } from './view/outline';
 import { pageOf } from './view/page';
 
@@ -119,13 +121,17 @@ export class ResultService implements ResultRequests {
     return SUGGESTIONS[suggestion](this.comparison, this.places.resolve(ref));
   }
 
-  take({ ref, target }: Params<'take'>): Result<'take'> {
+  take({ ref, target, view }: Params<'take'>): Result<'take'> {
     const { comparison, places } = this;
     const place = differenceBehind(comparison, places.resolve(ref));
-    return takeEdits(comparison, place, target).map((edit) => ({
-      range: places.toRange(target, edit),
-      text: edit.text,
-    }));
+    const filter = view && new Filter(comparison, view);
+    const taken = differencesToTake(comparison, place, target, (each) => !filter || filter.ordinal(each) !== undefined);
+    const edits = takeEdits(comparison, place, target, taken);
+    return {
+      edits: edits.map((edit) => ({ range: places.toRange(target, edit), text: edit.text })),
+      taken: taken.size,
+      left: Math.max(0, place.count - taken.size),
+    };
   }
 
   report({ format, names }: Params<'report'>): Result<'report'> {

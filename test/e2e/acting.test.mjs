@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { becomes, clipboard, cursor, differences, editorText, useVsCode } from './support.mjs';
+import { becomes, clipboard, cursor, differences, editorText, selectedRow, statusItem, useVsCode } from './support.mjs';
 
 describe('acting on differences', () => {
   const open = useVsCode();
@@ -34,6 +34,8 @@ describe('acting on differences', () => {
     const right = { at: 2, meta: { n: 2 }, x: 1.5, steps: [2, 1], rows: [{ k: 'b', v: 1, w: 1 }] };
     const window = await open.comparing(left, right);
     const { view } = window;
+    const countsInStatusBar = async () =>
+      (await window.page.locator('.part.statusbar').innerText()).match(/\d+ differences?/g);
     const paths = async () => (await differences(window)).map((label) => label.replace(/^Changed |:.*/g, ''));
     for (const [target, item, expected] of [
       [window.row('Changed at'), 'Ignore This Key Everywhere', ['meta.n', 'x', 'rows[0].k']],
@@ -44,10 +46,15 @@ describe('acting on differences', () => {
     ]) {
       await window.choose(target, item);
       await becomes(paths, expected);
+      // One row of a move is where the element was.
+      await becomes(countsInStatusBar, [
+        `${expected.filter((path) => path !== '[1]').length} difference${expected.length > 1 ? 's' : ''}`,
+      ]);
     }
     await view.getByRole('button', { name: 'Remove $.steps' }).click();
     await becomes(paths, ['rows[k="a"]', 'rows[k="b"]']);
     await view.getByRole('button', { name: 'Save Rules' }).click();
+    await window.pick('All files');
     await becomes(
       () => view.locator('.drawer .origin').allInnerTexts(),
       ['Default', ...Array(4).fill('.structuraldiff.json')],
@@ -84,5 +91,55 @@ describe('acting on differences', () => {
     await becomes(() => editorText(window, 'right.json'), '{"a": 2, "b": 1, /* note */ "o": {"x": 1.0, "y": 2}}');
     await window.page.keyboard.press('ControlOrMeta+z');
     await becomes(() => editorText(window, 'right.json'), '{"a": 2, "b": 1, /* note */ "o": {"z": 3}}');
+  });
+
+  it('takes only what the filters and the search show, and undoes and redoes it from the view', async () => {
+    const window = await open.comparing(
+      { menu: { open: 'Open', save: 'Save', saveAs: 'Save as', quit: 'Quit' } },
+      { menu: { open: 'Öffnen' } },
+    );
+    const { page, view } = window;
+    const saved = () => JSON.parse(readFileSync(join(window.folder, 'right.json'), 'utf8'));
+    const counted = (text) => becomes(() => statusItem(window).innerText(), new RegExp(`${text}$`));
+    await view.getByRole('button', { name: '1 changed' }).click();
+    await view.getByRole('textbox').fill('save');
+    await becomes(async () => (await differences(window)).length, 2);
+    await window.choose(window.row(/^menu/), 'Take from Left into Right');
+    await page.locator('.notification-toast').getByText('Took 2 differences into right.json, and left 2').waitFor();
+    await window.row(/^\$/).click({ position: { x: 200, y: 5 } });
+    await page.keyboard.press('ControlOrMeta+z');
+    await counted('4 differences');
+    assert.equal(await view.getByRole('textbox').inputValue(), 'save');
+    await page.keyboard.press('ControlOrMeta+Shift+z');
+    await counted('2 differences');
+    await view.getByRole('textbox').fill('');
+    await becomes(async () => (await differences(window)).length, 1);
+    await window.choose(
+      window.tree.getByRole('treeitem', { name: 'menu: 2 differences' }),
+      'Take from Left into Right',
+    );
+    await counted('1 difference');
+    await window.command('Save Compared Files');
+    await becomes(saved, { menu: { open: 'Öffnen', save: 'Save', saveAs: 'Save as', quit: 'Quit' } });
+  });
+
+  it('a click in the tree selects in the view and expands, and tooltips leave text as it is', async () => {
+    const records = (v) => Array.from({ length: 60 }, (_, id) => ({ id, v }));
+    const links = ['https://a.example/?x=1&amp;y=2', 'https://b.example/'];
+    const window = await open.comparing({ url: links[0], list: records(0) }, { url: links[1], list: records(1) });
+    const { page, tree } = window;
+    await page.locator('.tab', { hasText: /^left.json$/ }).click();
+    await tree.getByText('list', { exact: true }).click();
+    await becomes(() => selectedRow(window), /^list/);
+    await tree.getByText('[id=3].v').click();
+    await becomes(() => selectedRow(window), 'Changed list[id=3].v: 0 → 1');
+    assert.equal(await page.locator('.editor-group-container').count(), 1);
+
+    await tree.getByText('url', { exact: true }).hover();
+    const tooltip = page.locator('.workbench-hover');
+    await becomes(async () => (await tooltip.innerText()).trim(), `url: "${links[0]}" → "${links[1]}"`);
+    assert.equal(await tooltip.locator('a').count(), 0);
+    await tree.getByRole('treeitem', { name: /^url/ }).getByRole('button', { name: 'Go to File' }).click();
+    await becomes(() => cursor(window), /Ln 2, Col 10/);
   });
 });

@@ -3,9 +3,10 @@
 import * as vscode from 'vscode';
 import { SIDES } from '../../core';
 import type { Target } from '../../protocol/webview-messages';
-import { UserError } from '../messages';
+import { hasUnsavedElsewhere } from '../editing/locks';
+import { showStatus, UserError } from '../messages';
 import { fromPosition, toRange } from '../positions';
-import { openDocument } from '../uris';
+import { openDocument, openNotebook } from '../uris';
 import { comparisonFor, type Commands, type Services } from './context';
 
 export function comparisonCommands(services: Services): Commands {
@@ -43,10 +44,16 @@ export function comparisonCommands(services: Services): Commands {
     comparisons.selection.fire({ comparison, ref: place.ref, origin: 'editor' });
   }
 
+  async function travel(way: 'undo' | 'redo', target?: Target): Promise<void> {
+    const comparison = comparisonFor(services, target);
+    if (!(await comparison.history.go(way))) showStatus(`There is nothing to ${way} in this comparison.`);
+    await comparison.settled();
+  }
+
   return {
     async openView(target?: Target) {
       const comparison = comparisonFor(services, target);
-      panels.show(comparison, vscode.ViewColumn.Beside);
+      panels.show(comparison, { viewColumn: vscode.ViewColumn.Beside });
       await tree.reveal(comparison);
       if (target?.ref) comparisons.selection.fire({ comparison, ref: target.ref, origin: 'editor' });
     },
@@ -65,13 +72,20 @@ export function comparisonCommands(services: Services): Commands {
     },
     async saveFiles(target?: Target) {
       const { sources } = comparisonFor(services, target);
-      for (const side of SIDES) {
-        if (openDocument(sources[side].uri)?.isDirty) await vscode.workspace.save(sources[side].uri);
-      }
+      for (const side of SIDES) await save(sources[side].uri);
     },
+    undo: (target?: Target) => travel('undo', target),
+    redo: (target?: Target) => travel('redo', target),
     nextDifference: () => step(1),
     previousDifference: () => step(-1),
     exportPatch: (target?: Target) => exportAs('patch', target),
     exportMarkdown: (target?: Target) => exportAs('markdown', target),
   };
+}
+
+/** `workspace.save` saves editors, so with a notebook open it would write that over an edited text. */
+async function save(uri: vscode.Uri): Promise<void> {
+  const document = openDocument(uri);
+  if (document?.isDirty) await (document.isUntitled ? vscode.workspace.save(uri) : document.save());
+  else if (hasUnsavedElsewhere(uri)) await (openNotebook(uri)?.save() ?? vscode.workspace.save(uri));
 }

@@ -4,7 +4,9 @@ import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { UserError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
-import { uriOfTab } from '../uris';
+import { parseGitUri } from '../sources/git';
+import { activeFile, uriOfTab } from '../tabs';
+import { hasFileSystem, nameOf } from '../uris';
 import type { Panels } from '../views/panels';
 import type { DifferenceTree } from '../views/tree';
 
@@ -21,7 +23,7 @@ export type Commands = Record<string, (...args: never[]) => unknown>;
 
 /** The comparison that a menu named; failing that, the one the user is looking at. */
 export function comparisonFor({ comparisons, panels, tree }: Services, target?: Partial<Target>): LiveComparison {
-  const uri = vscode.window.activeTextEditor?.document.uri;
+  const uri = activeFile();
   const comparison = target?.comparisonId
     ? comparisons.get(target.comparisonId)
     : (panels.active?.comparison ??
@@ -45,7 +47,19 @@ export function uriFrom(argument: unknown): vscode.Uri | undefined {
 /** The file that a menu named, or else the one in the active tab. A tab has its URI even when the file is too large for a document. */
 export function fileFor(argument: unknown): vscode.Uri {
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
-  const uri = uriFrom(argument) ?? (tab && uriOfTab(tab)) ?? vscode.window.activeTextEditor?.document.uri;
+  const named = uriFrom(argument);
+  // A menu in a notebook may name the cell that has the focus.
+  const uri =
+    (named?.scheme === 'vscode-notebook-cell' ? undefined : named) ??
+    (tab && uriOfTab(tab)) ??
+    vscode.window.activeTextEditor?.document.uri;
   if (!uri) throw new UserError('Open a JSON file first.');
   return uri;
+}
+
+/** The same, for a command that needs a place on disk. For a revision of a file, it is the file. */
+export function savedFileFor(argument: unknown): vscode.Uri {
+  const uri = fileFor(argument);
+  if (!hasFileSystem(uri)) throw new UserError(`${nameOf(uri)} is not a saved file.`);
+  return parseGitUri(uri)?.file ?? uri;
 }

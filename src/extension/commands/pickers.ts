@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { plain } from '../messages';
 import { loadGit, RefType, repositoryOf } from '../sources/git';
 import { SNAPSHOT_SCHEME } from '../sources/snapshots';
-import { allTabs, folderOf, hasFileSystem, JSON_LANGUAGES, nameOf, openDocument, uriOfTab } from '../uris';
+import { allTabs, uriOfTab } from '../tabs';
+import { folderOf, hasFileSystem, JSON_LANGUAGES, nameOf, openDocument } from '../uris';
 
 export type Choice<T> = vscode.QuickPickItem & { value?: () => T | Thenable<T | undefined> };
 

@@ -4,9 +4,8 @@ import * as vscode from 'vscode';
 import type { Side } from '../../core';
 import type { PlaceInfo } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
-import type { LiveComparison } from '../comparisons/live-comparison';
+import { take } from '../editing/take';
 import { reveal } from '../editor/reveal';
-import { showStatus, UserError } from '../messages';
 import { toRange } from '../positions';
 import { comparisonFor, type Commands, type Services } from './context';
 
@@ -29,6 +28,16 @@ export function placeCommands(services: Services): Commands {
   return {
     goToLeft: (target: PlaceTarget) => goTo('left', target),
     goToRight: (target: PlaceTarget) => goTo('right', target),
+    async goToFile(target: PlaceTarget) {
+      await goTo((await inspect(target)).pointers.right === undefined ? 'left' : 'right', target);
+    },
+    /** A click in the tree. */
+    async showInView(target: PlaceTarget) {
+      const comparison = comparisonFor(services, target);
+      services.panels.show(comparison, { preserveFocus: true });
+      services.comparisons.selection.fire({ comparison, ref: target.ref, origin: 'tree' });
+      await services.tree.expand(target);
+    },
     copyPath: async (target: PlaceTarget) => clipboard.writeText((await inspect(target)).path),
     async copyPointer(target: PlaceTarget) {
       const { pointers } = await inspect(target);
@@ -39,29 +48,4 @@ export function placeCommands(services: Services): Commands {
     takeFromLeft: (target: PlaceTarget) => take(comparisonFor(services, target), target.ref, 'right'),
     takeFromRight: (target: PlaceTarget) => take(comparisonFor(services, target), target.ref, 'left'),
   };
-}
-
-/** One undoable edit, made only if the document is, and stays, the text that was compared. */
-async function take(comparison: LiveComparison, ref: string, side: Side): Promise<void> {
-  const label = comparison.labels[side];
-  // If either side has changed, this replaces the result, and the worker then refuses `ref`.
-  await comparison.settled();
-  if (!comparison.canEdit(side)) {
-    throw comparison.problem ?? new UserError(comparison.limitation ?? `${label} is read-only.`);
-  }
-  const document = await vscode.workspace.openTextDocument(comparison.sources[side].uri);
-  const { version } = document;
-  const isSameText = await comparison.wasCompared(side, document);
-  const edits = await comparison.request('take', { ref, target: side });
-  if (!isSameText || document.version !== version) {
-    comparison.refresh();
-    throw new UserError(`${label} has changed since the comparison, so nothing was edited. Try again.`);
-  }
-  const edit = new vscode.WorkspaceEdit();
-  for (const { range, text } of edits) edit.replace(document.uri, toRange(range), text);
-  if (!(await vscode.workspace.applyEdit(edit))) throw new UserError(`${label} could not be edited.`);
-  if (vscode.window.activeTextEditor?.document !== document) {
-    showStatus(`Edited ${label}. Undo is in its editor.`);
-  }
-  await comparison.settled();
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf, showError, UserError } from '../messages';
+import { baselineCommands } from './baselines';
 import { comparisonCommands } from './comparison';
 import type { Services } from './context';
 import { placeCommands } from './place';
@@ -7,7 +8,7 @@ import { ruleCommands } from './rules';
 import { startCommands } from './start';
 
 export function registerCommands(services: Services): vscode.Disposable {
-  const commands = [startCommands, comparisonCommands, placeCommands, ruleCommands].flatMap((make) =>
+  const commands = [startCommands, comparisonCommands, placeCommands, ruleCommands, baselineCommands].flatMap((make) =>
     Object.entries(make(services)),
   );
   return vscode.Disposable.from(

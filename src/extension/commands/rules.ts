@@ -1,15 +1,15 @@
-// The commands that add rules and baselines.
+// The commands that add rules to a comparison, and save them.
 
 import * as vscode from 'vscode';
-import { mergeRules, withBaseline, withRules, type Suggestion } from '../../core';
+import { mergeRules, withLayer, withRules, type Suggestion } from '../../core';
 import type { Target } from '../../protocol/webview-messages';
-import { GIT_PREFIX } from '../comparisons/baselines';
 import { plain, showStatus, UserError } from '../messages';
-import { linesOf, matchingEntries } from '../rules/layers';
+import { destinationsIn, type Destination } from '../rules/destinations';
+import { faultIn, linesOf, pathsFrom } from '../rules/layers';
 import { rewriteRulesFile, rulesUriFor } from '../rules/write';
-import { folderOf, hasFileSystem, nameOf, relativePath } from '../uris';
-import { comparisonFor, fileFor, type Commands, type Services } from './context';
-import { choose, fileChoices, pickRevision, section, type Choice } from './pickers';
+import { folderOf } from '../uris';
+import { comparisonFor, type Commands, type Services } from './context';
+import { choose, type Choice } from './pickers';
 import type { PlaceTarget } from './place';
 
 export function ruleCommands(services: Services): Commands {
@@ -19,7 +19,7 @@ export function ruleCommands(services: Services): Commands {
     const comparison = comparisonFor(services, target);
     const rules = await comparison.request('suggest', { ref: target.ref, suggestion });
     if (!rules) throw new UserError('That rule does not apply here.');
-    comparison.setOwnRules([...comparison.ownRules, rules]);
+    comparison.changeOwnRules(withLayer(comparison.ownRules, rules));
     // Without the view, nothing else shows that the rule is not yet kept.
     if (!comparison.isShown) void offerToSave(`Until this file is closed: ${linesOf(rules).join(', ')}`, target);
     await comparison.settled();
@@ -47,62 +47,34 @@ export function ruleCommands(services: Services): Commands {
         );
       }
       const uri = await rulesUriFor(comparison.files, rulesFiles);
-      let reach = 'all files';
+      const loaded = await rulesFiles.inFolder(folderOf(uri));
+      if (loaded && !loaded.file) throw faultIn(loaded);
+      const rules = mergeRules(saving);
+      const name = vscode.workspace.asRelativePath(uri);
+      const destinations = (file = loaded?.file ?? { rules: {}, files: [] }): Destination[] =>
+        destinationsIn(file, pathsFrom(uri, comparison.files), rules);
+      const chosen = await choose(destinations().map(toChoice), `Save Rules to ${name}`, 'Choose which files get them');
+      if (!chosen) return;
       await rewriteRulesFile(uri, rulesFiles, (text, file) => {
-        const entry = matchingEntries(file, uri, comparison.files).at(-1);
-        reach = entry?.glob ?? reach;
-        return withRules(text, mergeRules(saving), entry && file.files.indexOf(entry));
+        // The file may have changed while the question was open.
+        const current = destinations(file).find(({ label, reach }) => label === chosen.label && reach === chosen.reach);
+        if (!current) throw new UserError(`${name} has changed, so nothing was saved. Try again.`);
+        return withRules(text, rules, current.entry);
       });
-      comparison.setOwnRules(comparison.ownRules.filter((rules) => !saving.includes(rules)));
-      showStatus(`Saved the rules to ${vscode.workspace.asRelativePath(uri)}, for ${reach}.`);
+      comparison.history.forget('rules');
+      comparison.setOwnRules(comparison.ownRules.filter((layer) => !saving.includes(layer)));
+      showStatus(`Saved the rules to ${name}, for ${chosen.reach}.`);
       await comparison.settled();
-    },
-
-    async setBaseline(argument?: unknown) {
-      const file = fileFor(argument);
-      if (!hasFileSystem(file)) throw new UserError(`${nameOf(file)} is not a saved file.`);
-      const chosen = await pickBaseline(file);
-      if (chosen === undefined) return;
-      const uri = await rulesUriFor([file], rulesFiles);
-      const baseline = typeof chosen === 'string' ? GIT_PREFIX + chosen : pathFrom(folderOf(uri), chosen);
-      await rewriteRulesFile(uri, rulesFiles, (text) =>
-        withBaseline(text, relativePath(folderOf(uri), file), baseline),
-      );
-      await vscode.commands.executeCommand('vscode.open', file);
     },
   };
 }
 
-/** A git ref, or a file. */
-async function pickBaseline(file: vscode.Uri): Promise<string | vscode.Uri | undefined> {
-  const choices: Choice<string | vscode.Uri>[] = [
-    ...section('git', [
-      {
-        label: 'HEAD',
-        description: 'this file as last committed',
-        iconPath: new vscode.ThemeIcon('git-commit'),
-        value: () => 'HEAD',
-      },
-      {
-        label: 'Branch, Tag or Commit…',
-        iconPath: new vscode.ThemeIcon('git-branch'),
-        value: () => pickRevision(file),
-      },
-    ]),
-    ...(await fileChoices(file, [])),
-  ];
-  return choose(
-    choices,
-    `Set Structural Baseline for ${nameOf(file)}`,
-    'Choose what this file is always compared with',
-  );
-}
-
-function pathFrom(folder: vscode.Uri, file: vscode.Uri): string {
-  if (file.scheme !== folder.scheme || file.authority !== folder.authority) {
-    throw new UserError(
-      `${nameOf(file)} cannot be a baseline: it is not a file on the same file system as the rules file.`,
-    );
-  }
-  return relativePath(folder, file);
+function toChoice(destination: Destination): Choice<Destination> {
+  const { label, description, detail } = destination;
+  return {
+    label: plain(label),
+    description: plain(description),
+    detail: detail && plain(detail),
+    value: () => destination,
+  };
 }

@@ -1,12 +1,12 @@
 // The commands that start a comparison. The older or expected side goes on the left, as in VS Code's own.
 
 import * as vscode from 'vscode';
-import { describeCounts } from '../../core';
-import { showError, showStatus, UserError } from '../messages';
+import { showError, UserError } from '../messages';
 import { parseGitUri } from '../sources/git';
 import { fileSpec, type SourceSpec } from '../sources/source';
-import { hasFileSystem, nameOf, openDocument, uriOfTab } from '../uris';
-import { fileFor, uriFrom, type Commands, type Services } from './context';
+import { isDiff, uriOfTab } from '../tabs';
+import { nameOf, openDocument } from '../uris';
+import { fileFor, savedFileFor, uriFrom, type Commands, type Services } from './context';
 import { choose, fileChoices, looksLikeJson, pickRevision } from './pickers';
 
 const RECENT_KEY = 'recentFiles';
@@ -17,19 +17,18 @@ export function startCommands({ comparisons, panels, tree, storage }: Services):
   const recent = (): string[] => storage.get(RECENT_KEY, []);
 
   /** Resolves once the first result, or the reason for having none, is showing. */
-  async function start(left: SourceSpec, right: SourceSpec, column?: vscode.ViewColumn): Promise<void> {
+  async function start(left: SourceSpec, right: SourceSpec, viewColumn?: vscode.ViewColumn): Promise<void> {
     const comparison = comparisons.find({ left, right }) ?? comparisons.open({ left, right });
     if (comparison.problem) comparison.refresh();
     const settled = comparison.settled();
-    panels.show(comparison, column);
+    panels.show(comparison, { viewColumn });
     const files = comparison.files.filter((file) => file.scheme !== 'git').map(String);
     void storage.update(RECENT_KEY, [...new Set([...files, ...recent()])].slice(0, MOST_RECENT));
     await settled;
     if (!comparisons.get(comparison.id)) return;
     void tree.reveal(comparison);
-    const { problem, result } = comparison;
+    const { problem } = comparison;
     if (problem?.location && !isBlankEditor(problem.location.uri)) void showError(problem.message, problem.location);
-    else if (result) showStatus(`${describeCounts(result.summary.counts)}.`);
   }
 
   async function pickFile(title: string, placeHolder: string, other?: vscode.Uri): Promise<vscode.Uri | undefined> {
@@ -73,10 +72,10 @@ export function startCommands({ comparisons, panels, tree, storage }: Services):
       return start(specOf(selected), specOf(fileFor(argument)));
     },
 
-    compareWithHead: (argument?: unknown) => withRevision(workingFile(argument), 'HEAD'),
+    compareWithHead: (argument?: unknown) => withRevision(savedFileFor(argument), 'HEAD'),
 
     async compareWithRevision(argument?: unknown, ref?: unknown) {
-      const file = workingFile(argument);
+      const file = savedFileFor(argument);
       await withRevision(file, typeof ref === 'string' ? ref : await pickRevision(file));
     },
 
@@ -88,7 +87,7 @@ export function startCommands({ comparisons, panels, tree, storage }: Services):
     },
 
     compareWithSaved(argument?: unknown) {
-      const file = workingFile(argument);
+      const file = savedFileFor(argument);
       return start({ type: 'saved', uri: file.toString() }, fileSpec(file));
     },
 
@@ -104,7 +103,7 @@ export function startCommands({ comparisons, panels, tree, storage }: Services):
 
     async reopenDiff() {
       const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-      if (!(input instanceof vscode.TabInputTextDiff)) throw new UserError('The active editor is not a text diff.');
+      if (!isDiff(input)) throw new UserError('The active editor is not a diff.');
       await start(specOf(input.original), specOf(input.modified));
     },
   };
@@ -119,12 +118,6 @@ function activeJsonFile(): vscode.Uri | undefined {
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
   const uri = tab && uriOfTab(tab);
   return uri && looksLikeJson(uri) ? uri : undefined;
-}
-
-function workingFile(argument: unknown): vscode.Uri {
-  const uri = fileFor(argument);
-  if (!hasFileSystem(uri)) throw new UserError(`${nameOf(uri)} is not a saved file.`);
-  return parseGitUri(uri)?.file ?? uri;
 }
 
 /** Waiting for the user to paste something is no error. */

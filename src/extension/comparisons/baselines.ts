@@ -1,15 +1,15 @@
 // Compares every open file that has a baseline, without being asked.
 
 import * as vscode from 'vscode';
-import { entriesFor } from '../../core';
+import { baselineOf } from '../../core';
 import { Owner } from '../disposables';
-import { isRulesFile, type RulesFiles } from '../rules/rules-files';
+import { isSameAddress, relativePath, resolvePath } from '../paths';
+import { isRulesFile, type LoadedRules, type RulesFiles } from '../rules/rules-files';
 import { fileSpec, type SourceSpec } from '../sources/source';
-import { allTabs, folderOf, hasFileSystem, relativePath, sameUri, uriOfTab } from '../uris';
+import { allTabs, tabsOf, uriOfTab } from '../tabs';
+import { folderOf, hasFileSystem } from '../uris';
 import type { Comparisons } from './comparisons';
 import type { LiveComparison } from './live-comparison';
-
-export const GIT_PREFIX = 'git:';
 
 export class Baselines extends Owner {
   /** A document can outlive its tab and a tab can come before its document, so both are followed. */
@@ -22,7 +22,7 @@ export class Baselines extends Owner {
     super();
     const tabUris = (tabs: readonly vscode.Tab[]): vscode.Uri[] => tabs.flatMap((tab) => uriOfTab(tab) ?? []);
     const closed = (uri: vscode.Uri): void => {
-      if (!tabUris(allTabs()).some((other) => sameUri(other, uri)) && this.open.delete(uri.toString())) {
+      if (tabsOf(uri).length === 0 && this.open.delete(uri.toString())) {
         void this.update(uri);
       }
     };
@@ -54,9 +54,7 @@ export class Baselines extends Owner {
     if (!this.open.has(uri.toString())) return current && this.closeIfUnseen(current);
     // While the rules file is broken, what it last said stands.
     if (loaded && !loaded.file) return;
-    const entries = loaded?.file ? entriesFor(loaded.file, relativePath(folderOf(loaded.uri), uri)) : [];
-    const baseline = entries.findLast((entry) => entry.baseline !== undefined)?.baseline;
-    const left = loaded && baseline !== undefined ? baselineSpec(baseline, folderOf(loaded.uri), uri) : undefined;
+    const left = loaded && baselineSpec(loaded, uri);
     if (!left) return current && this.comparisons.close(current);
     if (!current) this.comparisons.open({ left, right: fileSpec(uri) }, { isBaseline: true });
     else if (JSON.stringify(current.sources.left.spec) !== JSON.stringify(left)) {
@@ -71,14 +69,12 @@ export class Baselines extends Owner {
   }
 }
 
-/** Undefined for the baseline file itself. */
-function baselineSpec(baseline: string, folder: vscode.Uri, file: vscode.Uri): SourceSpec | undefined {
-  if (baseline.startsWith(GIT_PREFIX)) {
-    return { type: 'git', uri: file.toString(), ref: baseline.slice(GIT_PREFIX.length) };
-  }
-  const path = baseline.replaceAll('\\', '/');
-  const uri = /^(\/|[A-Za-z]:\/)/.test(path)
-    ? folder.with({ path: path.replace(/^\/?/, '/') })
-    : vscode.Uri.joinPath(folder, path);
-  return sameUri(uri, file) ? undefined : { type: 'file', uri: uri.toString(), isBaseline: true };
+/** Undefined for a file that has no baseline, or is its own. */
+export function baselineSpec({ uri, file: rulesFile }: LoadedRules, file: vscode.Uri): SourceSpec | undefined {
+  const folder = folderOf(uri);
+  const baseline = rulesFile && baselineOf({ rulesFile, path: relativePath(folder, file)! });
+  if (!baseline) return undefined;
+  if (baseline.type === 'git') return { type: 'git', uri: file.toString(), ref: baseline.revision };
+  const found = folder.with(resolvePath(folder, baseline.path));
+  return isSameAddress(found, file) ? undefined : { type: 'file', uri: found.toString(), isBaseline: true };
 }

@@ -3,12 +3,16 @@ import * as vscode from 'vscode';
 import { SIDES, type Side } from '../../core';
 import type { Ref } from '../../protocol/results';
 import { Owner } from '../disposables';
+import { LOCK_SETTINGS } from '../editing/locks';
 import { showError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
 import type { SourceSpec } from '../sources/source';
 import type { Sources } from '../sources/sources';
-import { WorkerClient } from '../worker-client';
+import type { WorkerClient } from '../workers/worker-client';
+import { OUT_OF_MEMORY } from './failures';
 import { LiveComparison } from './live-comparison';
+
+const READING_SETTINGS = ['files.encoding', 'files.autoGuessEncoding', ...LOCK_SETTINGS];
 
 export interface Selection {
   comparison: LiveComparison;
@@ -33,14 +37,13 @@ export class Comparisons extends Owner {
   constructor(
     private readonly sources: Sources,
     private readonly rulesFiles: RulesFiles,
-    private readonly workerScript: string,
+    private readonly startWorker: () => WorkerClient,
   ) {
     super();
     this.own(
       rulesFiles.onDidChange(() => this.all.forEach((comparison) => comparison.refresh([]))),
       vscode.workspace.onDidChangeConfiguration((change) => {
-        const rereads =
-          change.affectsConfiguration('files.encoding') || change.affectsConfiguration('files.autoGuessEncoding');
+        const rereads = READING_SETTINGS.some((setting) => change.affectsConfiguration(setting));
         if (rereads || change.affectsConfiguration('structuralDiff')) {
           this.all.forEach((comparison) => comparison.refresh(rereads ? SIDES : []));
         }
@@ -87,6 +90,7 @@ export class Comparisons extends Owner {
 
   setShown(comparison: LiveComparison, isShown: boolean): void {
     comparison.isShown = isShown;
+    if (!isShown) comparison.viewOptions = comparison.dormantTitle = undefined;
     if (isShown || comparison.isBaseline) this.changed.fire(comparison);
     else this.close(comparison);
   }
@@ -104,16 +108,18 @@ export class Comparisons extends Owner {
     if (!this.all.some((other) => other.worker === worker)) {
       worker.dispose();
       if (worker === this.baselineWorker) this.baselineWorker = undefined;
-    } else if (worker.isRunning) worker.request(comparison.id, 'release', {}).catch(() => undefined);
+    } else worker.release(comparison.id);
     this.changed.fire(comparison);
   }
 
   private newWorker(): WorkerClient {
-    const worker = new WorkerClient(this.workerScript);
+    const worker = this.startWorker();
     worker.onDidStop(({ fault }) => {
       const affected = this.all.filter((comparison) => comparison.worker === worker);
-      const givesUp = fault !== undefined && affected.some((comparison) => this.recovering.has(comparison));
-      const message = `The comparison stopped unexpectedly (${fault})${givesUp ? ', again.' : ', and has been restarted.'}`;
+      const givesUp = fault && (fault.isOutOfMemory || affected.some((comparison) => this.recovering.has(comparison)));
+      const message = fault?.isOutOfMemory
+        ? OUT_OF_MEMORY
+        : `The comparison stopped unexpectedly (${fault?.message})${givesUp ? ', again.' : ', and has been restarted.'}`;
       if (fault !== undefined) void showError(message);
       for (const comparison of affected) {
         if (fault !== undefined) this.recovering.add(comparison);

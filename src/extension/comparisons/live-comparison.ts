@@ -1,26 +1,31 @@
-// One comparison, kept up to date. Its runs never overlap, so a late result cannot replace a newer one.
+// One comparison, kept up to date.
 
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { mergeRules, SIDES, type Rules, type Side } from '../../core';
-import type { Markers, ReadFailure, Summary } from '../../protocol/results';
+import type { Markers, Summary } from '../../protocol/results';
+import type { ViewOptions } from '../../protocol/rows';
 import { OutdatedError, type Params, type Result, type ResultRequests } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
+import { History } from '../editing/history';
 import { messageOf, UserError } from '../messages';
-import { describePosition, toLocation } from '../positions';
-import { layersFor, type Layer } from '../rules/layers';
+import { layersFor, rulesFileFor, type Layer } from '../rules/layers';
 import type { RulesFiles } from '../rules/rules-files';
-import { piecesOf, sizeOf, textInPieces } from '../sources/pieces';
-import type { Source } from '../sources/source';
+import { RulesWatch } from '../rules/rules-watch';
+import { sizeOf, textInPieces } from '../sources/pieces';
+import type { Reading, Source } from '../sources/source';
 import { sameUri } from '../uris';
-import type { WorkerClient } from '../worker-client';
+import type { WorkerClient } from '../workers/worker-client';
+import { describeFailure } from './failures';
+import { namesOf, type Names } from './names';
 import { showProgressIfSlow } from './progress';
+import { Runs } from './runs';
 
 const TYPING_PAUSE_MS = 200;
 
 /** VS Code gives extensions no document for a larger file. */
 const LARGEST_DOCUMENT = 50 * 1024 * 1024;
 
-const ENCODING_ADVICE = ' Name its encoding in the files.encoding setting, or use Reopen with Encoding.';
+type SideState = Omit<Reading, 'content'> & { isHuge?: boolean };
 
 export class LiveComparison extends Owner {
   /** The last good result. With a `problem` it is stale. */
@@ -29,19 +34,28 @@ export class LiveComparison extends Owner {
   layers: Layer[] = [];
   /** Rules for this comparison alone. */
   ownRules: Rules[] = [];
+  readonly history = new History();
   /** Whether its view is open. A baseline is compared either way. */
   isShown = false;
-  private readonly states = { left: { editable: false, isHuge: false }, right: { editable: false, isHuge: false } };
+  /** While its view is open, the filters and the search there. */
+  viewOptions: ViewOptions | undefined;
+  /** After a reload and until it is looked at, a tab keeps the title that it had. */
+  dormantTitle: string | undefined;
+  private readonly states: Record<Side, SideState> = { left: { editable: false }, right: { editable: false } };
   /** The sides that the worker does not have as they are now. */
   private readonly unread = new Set<Side>(SIDES);
   private listeners: vscode.Disposable[] = [];
-  private timer: NodeJS.Timeout | undefined;
-  private running: Promise<void> | undefined;
-  private isDue = false;
-  /** Rises when the run in flight, if any, no longer counts. */
-  private generation = 0;
+  private readonly rulesWatch: RulesWatch;
   private readonly changed = this.emitter<void>();
   readonly onDidChange = this.changed.event;
+  private readonly runs = new Runs(
+    (stillCounts) => {
+      const run = this.runOnce(stillCounts);
+      showProgressIfSlow(this.title, run, this.result !== undefined || this.isBaseline, () => this.cancel());
+      return run;
+    },
+    () => this.changed.fire(),
+  );
 
   constructor(
     readonly id: string,
@@ -51,25 +65,16 @@ export class LiveComparison extends Owner {
     private readonly rulesFiles: RulesFiles,
   ) {
     super();
+    this.own((this.rulesWatch = new RulesWatch(rulesFiles)));
     this.setSources(sources);
   }
 
   get title(): string {
-    return `${this.labels.left} ↔ ${this.labels.right}`;
+    return this.names.title;
   }
 
-  /** Files of one name are told apart by their paths. */
   get labels(): Record<Side, string> {
-    const { left, right } = this.sources;
-    if (left.label !== right.label) return { left: left.label, right: right.label };
-    const [a, b] = [left, right].map(({ uri }) => uri.path.split('/').reverse());
-    const differing = a.findIndex((name, at) => name !== b[at]);
-    const shorten = (names: string[]): string =>
-      names
-        .slice(0, Math.max(differing, 0) + 1)
-        .reverse()
-        .join('/');
-    return { left: shorten(a), right: shorten(b) };
+    return this.names.labels;
   }
 
   /** The files whose place decides the rules, the right one first. */
@@ -78,7 +83,7 @@ export class LiveComparison extends Owner {
   }
 
   get isBusy(): boolean {
-    return this.running !== undefined;
+    return this.runs.isBusy;
   }
 
   /** Whether the result is of the texts as they are now. */
@@ -95,8 +100,14 @@ export class LiveComparison extends Owner {
     );
   }
 
+  /** Why a side, or either, takes no edits though it looks as if it would. */
+  whyNoEdits(side?: Side): string | undefined {
+    const locks = new Set((side ? [side] : SIDES).flatMap((each) => this.states[each].lock ?? []));
+    return this.limitation ?? (locks.size > 0 ? `No edits are offered: ${[...locks].join(' ')}` : undefined);
+  }
+
   canEdit(side: Side): boolean {
-    return this.states[side].editable && !this.problem && !this.limitation;
+    return this.states[side].editable && !this.problem && !this.whyNoEdits(side);
   }
 
   /** The side that an editor for `uri` shows. A baseline's own file is not marked. */
@@ -111,7 +122,7 @@ export class LiveComparison extends Owner {
 
   /** Whether an open document holds the very text that the result was made from. */
   async wasCompared(side: Side, document: vscode.TextDocument): Promise<boolean> {
-    const upload = await this.worker.upload(this.id, await textInPieces(document));
+    const upload = await this.worker.upload(this.id, { name: '', text: await textInPieces(document) });
     return this.worker.request(this.id, 'isCompared', { side, upload });
   }
 
@@ -130,23 +141,27 @@ export class LiveComparison extends Owner {
     this.refresh([]);
   }
 
+  /** The same, as a step that can be undone. */
+  changeOwnRules(rules: Rules[]): void {
+    const before = this.ownRules;
+    this.history.record({ of: 'rules', undo: () => this.setOwnRules(before), redo: () => this.setOwnRules(rules) });
+    this.setOwnRules(rules);
+  }
+
   /** Compares again, after reading `sides` anew. */
   refresh(sides: readonly Side[] = SIDES, delay = 0): void {
     for (const side of sides) this.unread.add(side);
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.start(), delay);
+    if (!this.isDisposed) this.runs.schedule(delay);
   }
 
   /** Resolves when the result reflects every change so far. */
-  async settled(): Promise<void> {
-    if (this.timer) this.start();
-    await this.running;
+  settled(): Promise<void> {
+    return this.runs.settled();
   }
 
   /** Drops the result and any work on it, until something changes or the user asks again. */
   abandon(reason: string | undefined): void {
-    this.generation++;
-    this.isDue = false;
+    this.runs.abandon();
     this.result = undefined;
     this.problem = reason === undefined ? undefined : new UserError(reason);
     for (const side of SIDES) this.unread.add(side);
@@ -154,78 +169,45 @@ export class LiveComparison extends Owner {
   }
 
   override dispose(): void {
-    this.generation++;
-    this.isDue = false;
-    clearTimeout(this.timer);
+    this.runs.abandon();
     for (const listener of this.listeners) listener.dispose();
     super.dispose();
   }
 
-  private start(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    if (this.isDisposed) return;
-    this.isDue = true;
-    this.running ??= this.runWhileDue();
-    this.changed.fire();
-  }
-
-  private async runWhileDue(): Promise<void> {
-    while (this.isDue) {
-      this.isDue = false;
-      const run = this.runOnce();
-      showProgressIfSlow(this.title, run, this.result !== undefined || this.isBaseline, () => this.cancel());
-      await run;
-      if (!this.isDue) this.running = undefined;
-      this.changed.fire();
-      if (!this.running) return;
-    }
+  private get names(): Names {
+    return namesOf(this.sources.left.named, this.sources.right.named);
   }
 
   private cancel(): void {
     this.worker.stop();
-    clearTimeout(this.timer);
-    this.timer = undefined;
     this.abandon('The comparison was cancelled.');
   }
 
-  private async runOnce(): Promise<void> {
-    const { generation } = this;
+  private async runOnce(stillCounts: () => boolean): Promise<void> {
     const sides = [...this.unread];
     this.unread.clear();
     let keepsResult = true;
     try {
+      this.rulesWatch.follow(this.files, (await rulesFileFor(this.files, this.rulesFiles))?.uri);
       this.layers = await layersFor(this.files, this.rulesFiles);
       keepsResult = false;
-      for (const side of sides) await this.read(side, generation);
-      if (generation !== this.generation) return;
+      for (const side of sides) {
+        const { content, ...state } = await this.sources[side].read();
+        if (!stillCounts()) return;
+        this.states[side] = { ...state, isHuge: sizeOf(content) > LARGEST_DOCUMENT };
+        await this.worker.send(this.id, side, content);
+      }
+      if (!stillCounts()) return;
       const rules = mergeRules([...this.layers.map((layer) => layer.rules), ...this.ownRules]);
-      const outcome = await this.worker.request(this.id, 'compare', { rules });
-      if (generation !== this.generation) return;
-      this.problem = 'failure' in outcome ? this.describe(outcome.failure) : undefined;
+      const outcome = await this.worker.compare(this.id, rules);
+      if (!stillCounts()) return;
+      this.problem = 'failure' in outcome ? describeFailure(outcome.failure, this.sources, this.labels) : undefined;
       if ('summary' in outcome) this.result = outcome;
     } catch (error) {
       for (const side of sides) this.unread.add(side);
-      if (generation !== this.generation) return;
+      if (!stillCounts()) return;
       this.problem = error instanceof UserError ? error : new UserError(`The comparison failed: ${messageOf(error)}`);
       if (!keepsResult) this.result = undefined;
     }
-  }
-
-  private async read(side: Side, generation: number): Promise<void> {
-    const { content, editable } = await this.sources[side].read();
-    if (generation !== this.generation) return;
-    this.states[side] = { editable, isHuge: sizeOf(content) > LARGEST_DOCUMENT };
-    const upload = await this.worker.upload(this.id, piecesOf(content));
-    // Not waited for, so that the other side is fetched meanwhile. A failure shows in the comparison that follows.
-    this.worker.request(this.id, 'read', { side, name: content.name, upload }).catch(() => undefined);
-  }
-
-  private describe({ side, code, message, position }: ReadFailure): UserError {
-    const advice = code === 'encoding' && position ? ENCODING_ADVICE : '';
-    return new UserError(
-      `${describePosition(this.labels[side], position)}: ${message}${advice}`,
-      toLocation(this.sources[side].uri, position),
-    );
   }
 }

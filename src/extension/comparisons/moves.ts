@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import { SIDES } from '../../core';
-import { isAtOrBelow, relativePath } from '../uris';
+import { pathBelow } from '../paths';
 import type { Comparisons } from './comparisons';
 
 export function followMoves(comparisons: Comparisons): vscode.Disposable {
@@ -32,9 +32,9 @@ function follow(comparisons: Comparisons, from: vscode.Uri, to: vscode.Uri): voi
     for (const side of SIDES) {
       const { spec } = comparison.sources[side];
       if (spec.type !== 'file' && spec.type !== 'saved') continue;
-      const uri = vscode.Uri.parse(spec.uri);
-      if (!isAtOrBelow(from, uri)) continue;
-      const moved = vscode.Uri.joinPath(to, relativePath(from, uri) || '.');
+      const path = pathBelow(from, vscode.Uri.parse(spec.uri));
+      if (path === undefined) continue;
+      const moved = vscode.Uri.joinPath(to, path || '.');
       comparisons.replaceSource(comparison, side, { ...spec, uri: moved.toString() });
     }
   }

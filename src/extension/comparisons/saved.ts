@@ -37,10 +37,11 @@ export class SavedComparisons extends Owner {
   restore(hasTab: (title: string) => boolean): void {
     const all = this.storage.get<Saved[]>(KEY, []);
     if (all.length > 0) this.savedFrom = [undefined];
-    for (const { id, left, right, isBaseline, rules } of all.filter(
+    for (const { id, title, left, right, isBaseline, rules } of all.filter(
       ({ version, title }) => version === 1 && hasTab(title),
     )) {
       const comparison = this.comparisons.open({ left, right }, { id, isBaseline });
+      comparison.dormantTitle = title;
       comparison.setOwnRules(rules);
       this.comparisons.setShown(comparison, true);
     }
@@ -49,20 +50,24 @@ export class SavedComparisons extends Owner {
 
   private save(): void {
     const shown = this.comparisons.all.filter((comparison) => comparison.isShown);
-    const from = shown.flatMap(({ sources, ownRules }) => [sources, ownRules]);
+    const from = shown.flatMap(({ sources, ownRules, dormantTitle, title }) => [
+      sources,
+      ownRules,
+      dormantTitle ?? title,
+    ]);
     if (from.length === this.savedFrom.length && from.every((part, at) => part === this.savedFrom[at])) return;
     this.savedFrom = from;
     void this.storage.update(KEY, shown.length > 0 ? shown.map(toSaved) : undefined);
   }
 }
 
-function toSaved({ id, title, sources, isBaseline, ownRules }: LiveComparison): Saved {
+function toSaved({ id, title, dormantTitle, sources, isBaseline, ownRules }: LiveComparison): Saved {
   const kept = (spec: SourceSpec): SourceSpec =>
     spec.type === 'clipboard' && (spec.text?.length ?? 0) > LONGEST_KEPT_CLIPBOARD ? { type: 'clipboard' } : spec;
   return {
     version: 1,
     id,
-    title,
+    title: dormantTitle ?? title,
     left: kept(sources.left.spec),
     right: kept(sources.right.spec),
     isBaseline,

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { otherSide, type Side } from '../../core';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
-import { unlessOutdated } from '../messages';
+import { codeSpan, unlessOutdated } from '../messages';
 import { fromPosition } from '../positions';
 
 const LONGEST_VALUE = 1500;
@@ -33,5 +33,5 @@ async function otherValue(
   const place = await comparison.request('differenceAt', { side, position: fromPosition(position) });
   if (place?.pointers[other] === undefined || place.kind === 'moved') return undefined;
   const value = await comparison.request('value', { ref: place.ref, side: other, limit: LONGEST_VALUE });
-  return new vscode.MarkdownString().appendText(`In ${comparison.labels[other]}:`).appendCodeblock(value, 'json');
+  return new vscode.MarkdownString(`In ${codeSpan(comparison.labels[other])}:`).appendCodeblock(value, 'json');
 }

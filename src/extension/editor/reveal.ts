@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { allTabs, uriOfTab } from '../uris';
+import { isTextTab, openAsText, tabsOf } from '../tabs';
 
-/** Opens a file at a range: where it is open already, but never over a comparison's view. It works for files of any size. */
+/** Opens a file's text at a range: where it is open already, but never over a comparison's view. It works for files of any size. */
 export async function reveal({ uri, range }: vscode.Location): Promise<void> {
   const showsView = (group: vscode.TabGroup): boolean => group.activeTab?.input instanceof vscode.TabInputWebview;
   const groups = vscode.window.tabGroups.all.filter((group) => !showsView(group));
-  const holder = allTabs().find((tab) => groups.includes(tab.group) && uriOfTab(tab)?.toString() === uri.toString());
+  const holder = tabsOf(uri).find((tab) => groups.includes(tab.group) && isTextTab(tab));
   const viewColumn =
     (holder?.group ?? groups.find((group) => group.isActive) ?? groups[0])?.viewColumn ?? vscode.ViewColumn.Beside;
-  await vscode.commands.executeCommand('vscode.open', uri, { selection: range, viewColumn, preview: true });
+  await openAsText(uri, { selection: range, viewColumn, preview: true });
 }

@@ -3,8 +3,11 @@ import { describeCounts, plural } from '../../core';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
+import { verbatim } from '../messages';
+import { activeFile } from '../tabs';
+import type { Panels } from '../views/panels';
 
-/** The count for the active file. A click opens the view. */
+/** The count for the active file or view. A click opens the view. */
 export class StatusBar extends Owner {
   private readonly item = vscode.window.createStatusBarItem(
     'structuralDiff.count',
@@ -13,7 +16,10 @@ export class StatusBar extends Owner {
   );
   private isCompared = false;
 
-  constructor(private readonly comparisons: Comparisons) {
+  constructor(
+    private readonly comparisons: Comparisons,
+    private readonly panels: Panels,
+  ) {
     super();
     this.item.name = 'Structural Differences';
     this.item.command = 'structuralDiff.openView';
@@ -21,24 +27,28 @@ export class StatusBar extends Owner {
       this.item,
       comparisons.onDidChange(() => this.update()),
       vscode.window.onDidChangeActiveTextEditor(() => this.update()),
+      vscode.window.tabGroups.onDidChangeTabs(() => this.update()),
+      vscode.window.tabGroups.onDidChangeTabGroups(() => this.update()),
+      panels.onDidChangeActive(() => this.update()),
     );
   }
 
   private update(): void {
     const { item } = this;
-    const uri = vscode.window.activeTextEditor?.document.uri;
-    const comparison = uri && this.comparisons.showing(uri)[0]?.comparison;
-    if (this.isCompared !== (comparison !== undefined)) {
+    const uri = activeFile();
+    const ofFile = uri && this.comparisons.showing(uri)[0]?.comparison;
+    if (this.isCompared !== (ofFile !== undefined)) {
       this.isCompared = !this.isCompared;
       void vscode.commands.executeCommand('setContext', 'structuralDiff.activeEditorIsCompared', this.isCompared);
     }
+    const comparison = this.panels.active?.comparison ?? ofFile;
     if (!comparison) return item.hide();
     const { title, result, problem } = comparison;
     const [icon, text] = statusOf(comparison);
     item.text = `$(${icon}) ${text}`;
     item.accessibilityInformation = { label: `Structural Diff: ${text}` };
-    const lines = [title, result && describeCounts(result.summary.counts), problem?.message].filter(Boolean);
-    item.tooltip = new vscode.MarkdownString().appendText(lines.join('\n'));
+    const lines = [title, result && describeCounts(result.summary.counts), problem?.message, comparison.whyNoEdits()];
+    item.tooltip = verbatim(lines.filter(Boolean).join('\n'));
     item.show();
   }
 }

@@ -1,11 +1,12 @@
 // The rules of a comparison, by where they come from.
 
 import * as vscode from 'vscode';
-import { entriesFor, RULE_SCHEMAS, RulesError, rulesOf, validateRules, type Rules, type RulesFile } from '../../core';
+import { entriesFor, RULE_SCHEMAS, RulesError, rulesOf, validateRules, type Rules } from '../../core';
 import type { RuleLine } from '../../protocol/webview-messages';
 import { UserError } from '../messages';
 import { describePosition, toLocation } from '../positions';
-import { folderOf, relativePath } from '../uris';
+import { relativePath } from '../paths';
+import { folderOf } from '../uris';
 import type { LoadedRules, RulesFiles } from './rules-files';
 
 export interface Layer {
@@ -23,7 +24,7 @@ export async function layersFor(files: vscode.Uri[], rulesFiles: RulesFiles): Pr
   const { uri, file } = loaded;
   if (!file) throw faultIn(loaded);
   const origin = vscode.workspace.asRelativePath(uri);
-  const entries = matchingEntries(file, uri, files);
+  const entries = entriesFor(file, ...pathsFrom(uri, files));
   return [
     settings,
     { origin, rules: file.rules },
@@ -31,9 +32,9 @@ export async function layersFor(files: vscode.Uri[], rulesFiles: RulesFiles): Pr
   ];
 }
 
-/** The entries of `files` for the first of the compared files that has any. */
-export function matchingEntries(file: RulesFile, uri: vscode.Uri, files: vscode.Uri[]): RulesFile['files'] {
-  return entriesFor(file, ...files.map((subject) => relativePath(folderOf(uri), subject)));
+/** The files as the globs of a rules file see them. One on another drive has no such path. */
+export function pathsFrom(rulesUri: vscode.Uri, files: vscode.Uri[]): string[] {
+  return files.flatMap((file) => relativePath(folderOf(rulesUri), file) ?? []);
 }
 
 /** Where no side is a file, the workspace's own rules file applies. */

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { parseRulesFile, RULES_FILE_NAME, type RulesFile } from '../../core';
+import { edit } from '../editing/edits';
+import { lockOn } from '../editing/locks';
 import { UserError } from '../messages';
-import { folderOf } from '../uris';
+import { folderOf, openDocument } from '../uris';
 import { faultIn, rulesFileFor } from './layers';
 import type { RulesFiles } from './rules-files';
 
@@ -20,26 +22,42 @@ export async function rulesUriFor(files: vscode.Uri[], rulesFiles: RulesFiles): 
   return vscode.Uri.joinPath(folder, RULES_FILE_NAME);
 }
 
-/** Changes a rules file through its document, so that the change can be undone, and saves it. */
+/** Makes a rules file, or changes it through its document, so that the change can be undone, and saves it. */
 export async function rewriteRulesFile(
   uri: vscode.Uri,
   rulesFiles: RulesFiles,
   rewrite: (text: string, file: RulesFile) => string,
 ): Promise<void> {
-  if (!(await rulesFiles.inFolder(folderOf(uri)))) {
-    const creation = new vscode.WorkspaceEdit();
-    creation.createFile(uri, { ignoreIfExists: true });
-    await vscode.workspace.applyEdit(creation);
+  const lock = await lockOn(uri);
+  if (lock) throw new UserError(lock);
+  const exists = openDocument(uri)?.isDirty || (await vscode.workspace.fs.stat(uri).then(Boolean, () => false));
+  try {
+    if (exists) await rewriteDocument(await vscode.workspace.openTextDocument(uri), rewrite);
+    else await create(uri, rewrite('', { rules: {}, files: [] }));
+  } finally {
+    rulesFiles.forget(uri);
   }
-  const document = await vscode.workspace.openTextDocument(uri);
+}
+
+/** Whole, since an empty rules file left by a failure would hide the one above it. */
+async function create(uri: vscode.Uri, text: string): Promise<void> {
+  const setting = vscode.workspace.getConfiguration('files', { uri, languageId: 'jsonc' }).get('eol', 'auto');
+  const lineBreak = setting !== 'auto' ? setting : process.platform === 'win32' ? '\r\n' : '\n';
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(text.replaceAll('\n', lineBreak)));
+}
+
+async function rewriteDocument(
+  document: vscode.TextDocument,
+  rewrite: (text: string, file: RulesFile) => string,
+): Promise<void> {
+  const { uri, version } = document;
   const text = document.getText();
   const { file, faults } = parseRulesFile(text);
   if (!file) throw faultIn({ uri, faults });
   const rewritten = rewrite(text, file);
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(uri, new vscode.Range(document.positionAt(0), document.positionAt(text.length)), rewritten);
-  await vscode.workspace.applyEdit(edit);
-  const saved = document.getText() === rewritten && (!document.isDirty || (await document.save()));
-  rulesFiles.forget(uri);
-  if (!saved) throw new UserError(`${vscode.workspace.asRelativePath(uri)} could not be written.`);
+  const whole = new vscode.Range(document.positionAt(0), document.positionAt(text.length));
+  if (rewritten !== text) await edit(document, version, [vscode.TextEdit.replace(whole, rewritten)]);
+  if (document.isDirty && !(await document.save())) {
+    throw new UserError(`${vscode.workspace.asRelativePath(uri)} could not be saved.`);
+  }
 }

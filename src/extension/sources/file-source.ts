@@ -1,19 +1,14 @@
 import * as vscode from 'vscode';
+import { lockOn } from '../editing/locks';
 import { UserError } from '../messages';
-import {
-  allTabs,
-  folderOf,
-  hasFileSystem,
-  isAtOrBelow,
-  nameOf,
-  openDocument,
-  sameUri,
-  uriOfTab,
-  watchFile,
-} from '../uris';
+import { isAtOrBelow } from '../paths';
+import { tabsOf } from '../tabs';
+import { folderOf, hasFileSystem, nameOf, openDocument, sameUri } from '../uris';
+import { watchFile } from '../watching';
 import { parseGitUri } from './git';
 import { Mirror } from './mirror';
-import { Source, type Reading, type SourceSpec } from './source';
+import { followOtherEditors, unsavedNotebook } from './other-editors';
+import { namedAfter, Source, type Reading, type SourceSpec } from './source';
 import { readStored, REPLACEMENT_CHARACTER, toContent } from './stored-content';
 
 /** A file as the user sees it, with any unsaved typing; or an untitled or virtual document. */
@@ -24,7 +19,7 @@ export class FileSource extends Source {
   constructor(spec: SourceSpec & { type: 'file' }) {
     const uri = vscode.Uri.parse(spec.uri);
     const inGit = parseGitUri(uri);
-    super(spec, inGit ? `${nameOf(inGit.file)} (Index)` : nameOf(uri), uri);
+    super(spec, inGit ? namedAfter(inGit.file, 'Index') : namedAfter(uri), uri);
     this.isBaseline = spec.isBaseline ?? false;
     const changed = (): void => this.changed.fire({ typing: false });
     this.own(
@@ -41,6 +36,7 @@ export class FileSource extends Source {
       vscode.workspace.onDidCloseTextDocument((document) => sameUri(document.uri, uri) && changed()),
       vscode.workspace.onDidDeleteFiles(({ files }) => files.some((deleted) => isAtOrBelow(deleted, uri)) && changed()),
       vscode.workspace.onDidGrantWorkspaceTrust(changed),
+      followOtherEditors(uri, () => this.changed.fire({ typing: true })),
     );
     if (uri.scheme !== 'untitled') this.own(watchFile(uri, changed));
   }
@@ -55,7 +51,15 @@ export class FileSource extends Source {
     if (this.isBaseline && !vscode.workspace.isTrusted && !(await isInsideWorkspace(uri))) {
       throw new UserError(`The baseline ${this.label} is outside the workspace, so it is not read in Restricted Mode.`);
     }
-    if (!hasFileSystem(uri)) return this.readVirtual();
+    const notebook = await unsavedNotebook(uri);
+    const reading = notebook
+      ? { content: { name: nameOf(uri), bytes: notebook }, editable: true }
+      : await (hasFileSystem(uri) ? this.readFile() : this.readVirtual());
+    return { ...reading, lock: reading.editable ? await lockOn(uri) : undefined };
+  }
+
+  private async readFile(): Promise<Reading> {
+    const { uri } = this;
     const document = openDocument(uri);
     if (document?.isDirty) return this.readUnsaved(document);
     // Ready for the first keystroke.
@@ -78,8 +82,7 @@ export class FileSource extends Source {
   private async readVirtual(): Promise<Reading> {
     const { uri } = this;
     const isUntitled = uri.scheme === 'untitled';
-    const isGone =
-      isUntitled && !openDocument(uri) && !allTabs().some((tab) => uriOfTab(tab)?.toString() === uri.toString());
+    const isGone = isUntitled && !openDocument(uri) && tabsOf(uri).length === 0;
     if (isGone) throw new UserError(`${this.label} was closed, or saved under a name.`);
     const document = await vscode.workspace.openTextDocument(uri);
     const name = document.languageId === 'jsonl' ? `${this.label}.jsonl` : this.label;

@@ -4,9 +4,10 @@ import { randomUUID } from 'node:crypto';
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { UserError } from '../messages';
-import { nameOf, sameUri, watchFile } from '../uris';
+import { nameOf, sameUri } from '../uris';
+import { watchFile } from '../watching';
 import { loadGit, repositoryOf, type Git, type Repository } from './git';
-import { Source, type Reading, type SourceSpec } from './source';
+import { namedAfter, Source, type Reading, type SourceSpec } from './source';
 import { MissingFileError, readStored, toContent } from './stored-content';
 
 export const SNAPSHOT_SCHEME = 'structural-diff';
@@ -22,7 +23,7 @@ export class ClipboardSource extends Source {
   readonly file = undefined;
 
   constructor(override readonly spec: SourceSpec & { type: 'clipboard' }) {
-    super(spec, 'Clipboard', snapshotUri('Clipboard.jsonc'));
+    super(spec, { name: 'Clipboard', path: '' }, snapshotUri('Clipboard.jsonc'));
   }
 
   read(): Promise<Reading> {
@@ -39,12 +40,13 @@ export class SavedSource extends Source {
 
   constructor(spec: SourceSpec & { type: 'saved' }) {
     const file = vscode.Uri.parse(spec.uri);
-    super(spec, `${nameOf(file)} (saved)`, snapshotUri(nameOf(file), 'saved'));
+    super(spec, namedAfter(file, 'saved'), snapshotUri(nameOf(file), 'saved'));
     this.file = file;
     const changed = (): void => this.changed.fire({ typing: false });
     this.own(
       watchFile(file, changed),
       vscode.workspace.onDidSaveTextDocument((document) => sameUri(document.uri, file) && changed()),
+      vscode.workspace.onDidSaveNotebookDocument((notebook) => sameUri(notebook.uri, file) && changed()),
     );
   }
 
@@ -63,7 +65,7 @@ export class GitSource extends Source {
   constructor(override readonly spec: SourceSpec & { type: 'git' }) {
     const file = vscode.Uri.parse(spec.uri);
     const ref = /^[\da-f]{40,}$/.test(spec.ref) ? spec.ref.slice(0, 7) : spec.ref;
-    super(spec, `${nameOf(file)} (${ref})`, snapshotUri(nameOf(file), ref));
+    super(spec, namedAfter(file, ref), snapshotUri(nameOf(file), ref));
     this.file = file;
     // The git extension appears when the workspace becomes trusted.
     this.own(vscode.extensions.onDidChange(() => this.changed.fire({ typing: false })));

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import { labelOf, type Named } from '../comparisons/names';
 import { Owner } from '../disposables';
+import { nameOf } from '../uris';
 import type { Content } from './pieces';
 
 /** Where one side comes from. It is stored with saved comparisons, so a shape, once released, must stay readable. */
@@ -12,6 +14,8 @@ export type SourceSpec =
 export interface Reading {
   content: Content;
   editable: boolean;
+  /** Why it takes no edits for now, though it is editable. */
+  lock?: string;
 }
 
 export abstract class Source extends Owner {
@@ -20,11 +24,15 @@ export abstract class Source extends Owner {
 
   constructor(
     readonly spec: SourceSpec,
-    readonly label: string,
+    readonly named: Named,
     /** What an editor opens to show this side. */
     readonly uri: vscode.Uri,
   ) {
     super();
+  }
+
+  get label(): string {
+    return labelOf(this.named);
   }
 
   /** The file that this is, or is a version of. Its place decides the rules. */
@@ -36,4 +44,8 @@ export abstract class Source extends Owner {
 
 export function fileSpec(uri: vscode.Uri): SourceSpec {
   return { type: 'file', uri: uri.toString() };
+}
+
+export function namedAfter(file: vscode.Uri, version?: string): Named {
+  return { name: nameOf(file), version, path: file.authority + file.path };
 }

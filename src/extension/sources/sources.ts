@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { Owner } from '../disposables';
-import { allTabs, uriOfTab } from '../uris';
+import { allTabs, uriOfTab } from '../tabs';
 import { FileSource } from './file-source';
 import { ClipboardSource, GitSource, SavedSource, SNAPSHOT_SCHEME } from './snapshots';
 import type { Source, SourceSpec } from './source';

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Side } from '../../core';
 import type { FromWebview, Target, ToWebview, ViewState } from '../../protocol/webview-messages';
-import { OutdatedError } from '../../protocol/worker-messages';
+import { OutdatedError, type Params } from '../../protocol/worker-messages';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
@@ -49,7 +49,7 @@ export class Panel extends Owner {
 
   private sendState(): void {
     const { comparison } = this;
-    const { id, labels, sources, result, problem, limitation } = comparison;
+    const { id, labels, sources, result, problem } = comparison;
     const side = (name: Side): ViewState['sides'][Side] => ({
       label: labels[name],
       detail: sources[name].file ? vscode.workspace.asRelativePath(sources[name].file) : labels[name],
@@ -65,7 +65,7 @@ export class Panel extends Owner {
         busy: comparison.isBusy,
         summary: result?.summary,
         problem: problem && { message: problem.message, hasLocation: problem.location !== undefined },
-        limitation,
+        limitation: comparison.whyNoEdits(),
         rules: describeRules(comparison.layers, comparison.ownRules),
       },
     });
@@ -80,6 +80,7 @@ export class Panel extends Owner {
         if (this.unsentSelection) this.post(this.unsentSelection);
         return (this.unsentSelection = undefined);
       case 'request':
+        if (message.method === 'layout') comparison.viewOptions = (message.params as Params<'layout'>).options;
         return comparison.request(message.method, message.params as never).then(
           (result) => this.post({ type: 'reply', reply: { id: message.id, result } }),
           (error: unknown) =>
@@ -100,7 +101,7 @@ export class Panel extends Owner {
       case 'openProblem':
         return comparison.problem?.location && reveal(comparison.problem.location);
       case 'removeRule':
-        return comparison.setOwnRules(comparison.ownRules.toSpliced(message.index, 1));
+        return comparison.changeOwnRules(comparison.ownRules.toSpliced(message.index, 1));
     }
   }
 }

@@ -4,13 +4,15 @@ import * as vscode from 'vscode';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
-import { allTabs } from '../uris';
+import { allTabs } from '../tabs';
 import { Panel } from './panel';
 
 const VIEW_TYPE = 'structuralDiff.view';
 
 export class Panels extends Owner {
   private readonly byComparison = new Map<LiveComparison, Panel>();
+  private readonly activeChanged = this.emitter<void>();
+  readonly onDidChangeActive = this.activeChanged.event;
 
   constructor(
     private readonly extensionUri: vscode.Uri,
@@ -25,7 +27,7 @@ export class Panels extends Owner {
       comparisons.onDidChange((comparison) => !comparisons.get(comparison.id) && this.hide(comparison)),
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
         const gone = this.dormant().filter(
-          ({ title }) => closed.some((tab) => isViewOf(tab, title)) && !this.hasDormantTab(title),
+          ({ dormantTitle }) => closed.some((tab) => isViewOf(tab, dormantTitle)) && !this.hasDormantTab(dormantTitle),
         );
         for (const comparison of gone) comparisons.setShown(comparison, false);
       }),
@@ -37,16 +39,19 @@ export class Panels extends Owner {
   }
 
   /** After a reload, a tab that has not been looked at yet has no panel, and is known only by its title. */
-  hasDormantTab(title: string): boolean {
+  hasDormantTab(title: string | undefined): boolean {
     return allTabs().some((tab) => isViewOf(tab, title));
   }
 
-  show(comparison: LiveComparison, column = vscode.ViewColumn.Active): void {
+  show(comparison: LiveComparison, { viewColumn = vscode.ViewColumn.Active, preserveFocus = false } = {}): void {
     const existing = this.byComparison.get(comparison);
-    if (existing) return existing.panel.reveal();
+    if (existing) return existing.panel.reveal(undefined, preserveFocus);
     const dormantTab = this.dormantTabOf(comparison);
     this.attach(
-      vscode.window.createWebviewPanel(VIEW_TYPE, comparison.title, dormantTab?.group.viewColumn ?? column),
+      vscode.window.createWebviewPanel(VIEW_TYPE, comparison.title, {
+        viewColumn: dormantTab?.group.viewColumn ?? viewColumn,
+        preserveFocus,
+      }),
       comparison,
     );
     if (dormantTab) void vscode.window.tabGroups.close(dormantTab);
@@ -66,13 +71,14 @@ export class Panels extends Owner {
   }
 
   private dormantTabOf(comparison: LiveComparison): vscode.Tab | undefined {
-    return comparison.isShown ? allTabs().find((tab) => isViewOf(tab, comparison.title)) : undefined;
+    return allTabs().find((tab) => isViewOf(tab, comparison.dormantTitle));
   }
 
   private revive(panel: vscode.WebviewPanel, id: string | undefined): void {
     const dormant = this.dormant();
     const comparison =
-      dormant.find((candidate) => candidate.id === id) ?? dormant.find(({ title }) => title === panel.title);
+      dormant.find((candidate) => candidate.id === id) ??
+      dormant.find(({ dormantTitle }) => dormantTitle === panel.title);
     if (comparison) this.attach(panel, comparison);
     else panel.dispose();
   }
@@ -80,6 +86,8 @@ export class Panels extends Owner {
   private attach(webviewPanel: vscode.WebviewPanel, comparison: LiveComparison): void {
     const panel = new Panel(webviewPanel, comparison, this.comparisons, this.extensionUri);
     this.byComparison.set(comparison, panel);
+    comparison.dormantTitle = undefined;
+    webviewPanel.onDidChangeViewState(() => this.activeChanged.fire());
     webviewPanel.onDidDispose(() => {
       panel.dispose();
       this.byComparison.delete(comparison);
@@ -89,7 +97,7 @@ export class Panels extends Owner {
   }
 }
 
-function isViewOf({ input, label }: vscode.Tab, title: string): boolean {
+function isViewOf({ input, label }: vscode.Tab, title: string | undefined): boolean {
   // VS Code puts a prefix before the view type.
   return input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE) && label === title;
 }

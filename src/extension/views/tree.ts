@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { plural } from '../../core';
-import type { Action, TreeEntry } from '../../protocol/results';
+import type { TreeEntry } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
 import type { Comparisons, Selection } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
-import { leftToRight, unlessOutdated } from '../messages';
+import { unlessOutdated } from '../messages';
+import { comparisonItem, entryItem, remarksOn } from './tree-items';
 
 /** A comparison, an entry beneath one, or a remark about it. Commands get it as their target. */
 interface TreeNode extends Target {
@@ -14,20 +14,6 @@ interface TreeNode extends Target {
   entry?: TreeEntry;
   remark?: vscode.TreeItem;
 }
-
-/** Results with up to this many differences open expanded. */
-const MOST_EXPANDED = 50;
-
-const ICONS: Record<TreeEntry['icon'], [name: string, colour?: string]> = {
-  added: ['diff-added', 'gitDecoration.addedResourceForeground'],
-  removed: ['diff-removed', 'gitDecoration.deletedResourceForeground'],
-  changed: ['diff-modified', 'gitDecoration.modifiedResourceForeground'],
-  type: ['replace', 'gitDecoration.modifiedResourceForeground'],
-  moved: ['diff-renamed', 'charts.blue'],
-  object: ['symbol-object'],
-  array: ['symbol-array'],
-  group: ['ellipsis'],
-};
 
 export class DifferenceTree extends Owner implements vscode.TreeDataProvider<TreeNode> {
   private readonly changed = this.emitter<undefined>();
@@ -58,6 +44,12 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
 
   async reveal(comparison: LiveComparison): Promise<void> {
     await this.quietly(this.view.reveal(rootOf(comparison), { expand: true, select: false }));
+  }
+
+  /** A row with a command does not open on a click by itself. */
+  async expand(target: Target): Promise<void> {
+    const node = target as TreeNode;
+    if (node.entry?.hasChildren) await this.quietly(this.view.reveal(node, { expand: true, select: false }));
   }
 
   getParent(node: TreeNode): TreeNode | undefined {
@@ -112,7 +104,13 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   private update(): void {
     const shown = this.shown();
     const drawn = JSON.stringify(
-      shown.map(({ id, title, result, problem }) => [id, title, result?.summary.version, problem?.message]),
+      shown.map((each) => [
+        each.id,
+        each.title,
+        each.result?.summary.version,
+        each.problem?.message,
+        each.whyNoEdits(),
+      ]),
     );
     if (drawn === this.drawn) return;
     this.drawn = drawn;
@@ -155,63 +153,4 @@ function childOf(parent: TreeNode, entry: TreeEntry): TreeNode {
     parent,
     entry,
   };
-}
-
-function comparisonItem({ title, result, problem, isBaseline }: LiveComparison): vscode.TreeItem {
-  const item = new vscode.TreeItem(title, vscode.TreeItemCollapsibleState.Expanded);
-  const count = result && (result.summary.total === 0 ? 'equal' : plural(result.summary.total, 'difference'));
-  item.description = count ? count + (problem ? ' (stale)' : '') : problem ? 'not compared' : 'comparing…';
-  item.tooltip = `${title}: ${item.description}`;
-  item.iconPath = new vscode.ThemeIcon('diff');
-  item.contextValue = isBaseline ? 'comparison baseline' : 'comparison';
-  return item;
-}
-
-function entryItem(node: TreeNode, entry: TreeEntry, comparison: LiveComparison): vscode.TreeItem {
-  const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-  const total = comparison.result?.summary.total ?? 0;
-  // An entry that holds everything would be all there is to see.
-  const startsOpen = total <= MOST_EXPANDED || entry.count === total;
-  const item = new vscode.TreeItem(
-    leftToRight(entry.label),
-    entry.hasChildren ? (startsOpen ? Expanded : Collapsed) : None,
-  );
-  const [icon, colour] = ICONS[entry.icon];
-  const isAllowed = (action: Action): boolean =>
-    !action.startsWith('edit') || comparison.canEdit(action === 'editLeft' ? 'left' : 'right');
-  item.description = leftToRight(entry.description);
-  item.tooltip = new vscode.MarkdownString().appendText(leftToRight(entry.tooltip));
-  item.accessibilityInformation = { label: entry.tooltip };
-  item.iconPath = new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour));
-  if (entry.group) return item;
-  item.contextValue = ['place', ...entry.actions.filter(isAllowed)].join(' ');
-  const target: Target = { comparisonId: node.comparisonId, ref: node.ref };
-  const command = entry.actions.includes('hasRight') ? 'structuralDiff.goToRight' : 'structuralDiff.goToLeft';
-  item.command = { title: 'Go to Difference', command, arguments: [target] };
-  return item;
-}
-
-function remarksOn({ problem, limitation, result, id }: LiveComparison): vscode.TreeItem[] {
-  const remark = (label: string, icon: string): vscode.TreeItem => ({
-    label,
-    tooltip: new vscode.MarkdownString().appendText(label),
-    iconPath: new vscode.ThemeIcon(icon),
-    command: { title: 'Open View', command: 'structuralDiff.openView', arguments: [{ comparisonId: id }] },
-  });
-  const failure = problem && remark(problem.message, 'warning');
-  if (failure && problem.location) {
-    failure.command = {
-      title: 'Go to Error',
-      command: 'vscode.open',
-      arguments: [problem.location.uri, { selection: problem.location.range }],
-    };
-  }
-  const { total, hidden, notices = [] } = result?.summary ?? {};
-  return [
-    failure,
-    limitation && remark(limitation, 'info'),
-    total === 0 && remark('No differences', 'pass'),
-    hidden && remark(`Hidden: ${hidden}`, 'eye-closed'),
-    notices.length > 0 && remark(notices.length === 1 ? notices[0].message : plural(notices.length, 'notice'), 'info'),
-  ].filter((item) => typeof item === 'object');
 }

@@ -7,6 +7,7 @@ const {
   expectMessages,
   fix,
   messages,
+  picking,
   quickFixes,
   run,
   tabs,
@@ -61,10 +62,10 @@ describe('baselines', () => {
     await expectMessages(rules, []);
   });
 
-  it('rules are saved into its entry, not for all files', async () => {
+  it('rules can be saved into its entry', async () => {
     const [german, , rules] = await openTranslation();
     await fix(german, /^Ignore this key/);
-    await run('saveRules');
+    await picking(['locales/*.json'], () => run('saveRules'));
     assert.deepEqual(JSON.parse(Buffer.from(await vscode.workspace.fs.readFile(rules)).toString()), {
       files: [{ ...RULES.files[0], ignore: ['no'] }],
     });

@@ -8,6 +8,7 @@ const {
   expectMessages,
   fix,
   messages,
+  picking,
   quickFixes,
   run,
   type,
@@ -62,7 +63,7 @@ describe('in the editor', () => {
     await fix(right, /^Ignore this key/);
     await fix(right, /^Tolerate/);
     assert.deepEqual(messages(right), []);
-    await run('saveRules');
+    await picking(['All files'], () => run('saveRules'));
     assert.equal(
       Buffer.from(await vscode.workspace.fs.readFile(rules)).toString(),
       '{\n  // ours\n  "ignore": [\n    "at"\n  ],\n  "overrides": [\n    { "path": "$.n", "tolerance": { "absolute": 0.25 } }\n  ]\n}\n',

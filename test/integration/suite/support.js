@@ -79,6 +79,42 @@ async function fix(uri, title, index) {
   );
 }
 
+const stored = async (uri) => Buffer.from(await vscode.workspace.fs.readFile(uri)).toString();
+
+/** Runs `work` while a function of the API is wrapped. The real one still does the work. */
+async function observing(owner, name, wrap, work) {
+  const real = owner[name];
+  owner[name] = (...args) => wrap(real, ...args);
+  try {
+    return await work();
+  } finally {
+    owner[name] = real;
+  }
+}
+
+/** Runs `work`, and picks these labels in the quick picks that it opens. Returns the labels that the last one offered. */
+async function picking(labels, work) {
+  let offered;
+  const press = (key) => vscode.commands.executeCommand(`workbench.action.${key}`);
+  const pick = (show, items, options) => {
+    const wanted = labels.shift();
+    offered = items.filter(({ kind }) => kind !== vscode.QuickPickItemKind.Separator).map(({ label }) => label);
+    assert.ok(offered.includes(wanted), `${wanted} is not among ${offered}`);
+    const onDidSelectItem = ({ label }) =>
+      press(label === wanted ? 'acceptSelectedQuickOpenItem' : 'quickOpenSelectNext');
+    return show(items, { ...options, onDidSelectItem });
+  };
+  await observing(vscode.window, 'showQuickPick', pick, work);
+  return offered;
+}
+
+/** The error notifications that `work` causes. */
+async function errorsOf(work) {
+  const errors = [];
+  await observing(vscode.window, 'showErrorMessage', (show, ...args) => errors.push(args[0]) && show(...args), work);
+  return errors;
+}
+
 const changedSettings = new Set();
 
 function configure(name, value) {
@@ -92,6 +128,7 @@ async function reset() {
     await vscode.window.showTextDocument(document);
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
+  for (const notebook of vscode.workspace.notebookDocuments.filter(({ isDirty }) => isDirty)) await notebook.save();
   await vscode.commands.executeCommand('workbench.action.closeAllEditors');
   for (const name of changedSettings) await configure(name, undefined);
   changedSettings.clear();
@@ -103,14 +140,18 @@ module.exports = {
   configure,
   create,
   diagnostics,
+  errorsOf,
   eventually,
   expectMessages,
   fix,
   messages,
+  observing,
+  picking,
   quickFixes,
   reset,
   root,
   run,
+  stored,
   tabs,
   type,
   write,
