@@ -1,0 +1,58 @@
+// Values that went to another parent: the same value is removed here and added there.
+
+import type { Place } from '../../compare/place';
+import { keyOf } from '../../report/paths';
+import { groupBy } from '../collections';
+import type { Field } from '../fields/field';
+import type { Survey } from '../fields/survey';
+import type { Facing } from '../group';
+import { onlyPairs, type Halves } from '../halves';
+import { isSame, sizeOf } from '../values';
+import { alikePairs } from './likeness';
+import { isTelling } from './renames';
+
+/** A container of this many nodes is known again anywhere in the document, and under any key. */
+const SMALLEST_UNMISTAKABLE = 4;
+
+export function faceMoved(survey: Survey, places: Place[]): Facing[] {
+  const { comparison, facings } = survey;
+  const { left, right } = comparison;
+  const found: Facing[] = [];
+  const open = (list: Place[]): Halves => ({
+    removed: list.filter((place) => place.kind === 'removed' && place.parent && !facings.of(place)),
+    added: list.filter((place) => place.kind === 'added' && place.parent && !facings.of(place)),
+  });
+  const isEqual = ([removed, added]: [Place, Place]): boolean => isSame(left, removed.left, right, added.right);
+  const face = ([removed, added]: [Place, Place]): void => {
+    if (removed.parent !== added.parent) found.push(facings.face([removed], [added]));
+  };
+  const all = open(places);
+  if (all.removed.length === 0 || all.added.length === 0) return [];
+
+  // Within one record a value keeps its key, or as an element its content.
+  for (const record of groupBy([...all.removed, ...all.added], (place) => recordOf(survey, place)).values()) {
+    if (record.length < 2) continue;
+    for (const pair of onlyPairs(
+      open(record),
+      (place, side) => keyOf(comparison, place) ?? comparison[side].hash[place[side]],
+    )) {
+      const [removed, added] = pair;
+      if (!isEqual(pair)) alikePairs(comparison, [removed], [added]).forEach(face);
+      else if (keyOf(comparison, removed) !== undefined || isTelling(left, removed.left)) face(pair);
+    }
+  }
+  onlyPairs(open(places), (place, side) =>
+    sizeOf(comparison[side], place[side]) >= SMALLEST_UNMISTAKABLE ? comparison[side].hash[place[side]] : undefined,
+  )
+    .filter(isEqual)
+    .forEach(face);
+  return found;
+}
+
+/** The nearest element or value of a map that holds a place, or else the root. */
+function recordOf(survey: Survey, place: Place): Place {
+  let record = place.parent!;
+  let field: Field = survey.fieldOf(place).parent!;
+  for (; record.parent && !field.wildcard; field = field.parent!) record = record.parent;
+  return record;
+}

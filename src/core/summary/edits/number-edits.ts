@@ -1,0 +1,52 @@
+// What can be said of a field's changed numbers: all but the odd ones rose by 7, or by about 2%.
+
+import type { Comparison } from '../../compare/comparison';
+import type { Place } from '../../compare/place';
+import { median, Movement } from '../amounts/movement';
+import { bulkOf, roundUp, spell } from '../amounts/tiers';
+
+/** What fewer than the rest of this share of a field do is odd. */
+export const NEARLY_ALL = 0.9;
+/** Moves that differ by a smaller share of the numbers' size are the same. */
+const LAST_DIGITS = 1e-14;
+const WIDEST_RANGE = 3;
+
+export function describeNumbers(comparison: Comparison, places: Place[]): { members: Place[]; predicate: string } {
+  const movement = new Movement(comparison, places);
+  const { from, to } = movement;
+  const isNearlyAll = (count: number): boolean => count >= NEARLY_ALL * places.length;
+  const found = (positions: number[], predicate: string): ReturnType<typeof describeNumbers> => ({
+    members: positions.map((at) => movement.places[at]),
+    predicate,
+  });
+  let positions = [...from.keys()].filter((at) => movement.distance(at) > 1e3 * LAST_DIGITS * movement.size(at));
+  if (!isNearlyAll(positions.length)) return { members: places, predicate: 'changed' };
+
+  const usual = Number(median(positions.map((at) => to[at] - from[at])).toPrecision(9));
+  const alike = positions.filter((at) => Math.abs(to[at] - from[at] - usual) <= LAST_DIGITS * movement.size(at));
+  const verb = usual > 0 ? 'rose' : 'fell';
+  if (isNearlyAll(alike.length)) return found(alike, `${verb} by ${Math.abs(usual)}`);
+
+  const amounts = movement.amounts(movement.scale().isRelative);
+  const { bound } = bulkOf(amounts, ({ count }) => isNearlyAll(count))!;
+  positions = positions.filter((at) => amounts[at] <= bound);
+  const oneWay = positions.filter((at) => to[at] > from[at] === usual > 0);
+  if (isNearlyAll(oneWay.length)) {
+    const [least, most] = rangeOf(oneWay.map((at) => (100 * movement.distance(at)) / Math.abs(from[at])));
+    if (most <= WIDEST_RANGE * least && most < Infinity) {
+      return found(oneWay, `${verb} by between ${twoDigits(least, Math.floor)}% and ${twoDigits(most, Math.ceil)}%`);
+    }
+    positions = oneWay;
+  }
+  const [, furthest] = rangeOf(positions.map((at) => movement.distance(at)));
+  return found(positions, `${positions === oneWay ? verb : 'changed'} by at most ${roundUp(furthest * (1 + 1e-3))}`);
+}
+
+function rangeOf(values: number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+function twoDigits(value: number, round: (value: number) => number): string {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return spell(round(Number(spell(value / unit))) * unit);
+}

@@ -1,0 +1,134 @@
+// Ids that were given out anew, and the references that followed them.
+
+import type { Comparison } from '../../compare/comparison';
+import type { Place, Side } from '../../compare/place';
+import { sameText } from '../../compare/values/scalars';
+import type { JsonDocument } from '../../parse/document';
+import { Kind } from '../../parse/node-table';
+import { numberAt } from '../amounts/movement';
+import { countOf, distinct, groupBy, sample } from '../collections';
+import type { Field } from '../fields/field';
+import { namesAnId } from '../fields/names';
+import type { Survey } from '../fields/survey';
+import type { Finding } from '../group';
+import { halvesByParent, pairsInTurn } from '../halves';
+import { say } from '../sentence';
+import { isMember, recordOf } from '../values';
+
+const FEWEST_IDS = 3;
+const FEWEST_UNREFERENCED = 5;
+const FEWEST_REFERENCED = 2;
+const MOST_ID_FIELDS = 8;
+const SAMPLED = 16;
+const ID = /^(?:\d{1,20}|"(?=.*\d)[^\s"]{1,80}")$/;
+
+/** By the hash of an old id, the place where it was replaced. */
+type Ids = Map<number, Place>;
+
+export function findRenumbered(survey: Survey): Finding[] {
+  const candidates = survey.fields
+    .flatMap((field) => (['numbers', 'strings'] as const).map((type) => ({ field, type, count: field[type].length })))
+    .filter(({ field, count }) => count >= FEWEST_IDS && field.owner === field && namesAnId(field.key))
+    .map((candidate) => ({ ...candidate, isOwn: /^_?(uu|gu|u)?id$/i.test(candidate.field.key) }))
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn) || b.count - a.count);
+  return candidates.slice(0, MOST_ID_FIELDS).flatMap(({ field, type }) => renumberingOf(survey, field, type) ?? []);
+}
+
+function renumberingOf(survey: Survey, field: Field, type: 'numbers' | 'strings'): Finding | undefined {
+  const { comparison, facings } = survey;
+  const { left, right } = comparison;
+  const isOpen = (place: Place): boolean => place.first < comparison.differences.length && survey.isFree(place);
+  const ids = oneToOne(comparison, field[type].filter(isOpen));
+  if (ids.size < FEWEST_IDS) return undefined;
+  const follows = (place: Place): boolean => {
+    const id = ids.get(left.hash[place.left]);
+    return (
+      !!id &&
+      isOpen(place) &&
+      sameText(left, id.left, left, place.left) &&
+      sameText(right, id.right, right, place.right)
+    );
+  };
+  const referring = survey.fields.filter((other) => {
+    const some = other === field ? [] : sample(other[type], SAMPLED);
+    const count = countOf(some, follows);
+    // Small numbers often follow by chance.
+    return type === 'strings' ? count > 0 : 2 * count > some.length && (count >= FEWEST_IDS || namesAnId(other.key));
+  });
+  const elements = swappedElements(survey, ids, isOpen);
+  const referenced = referring
+    .flatMap((other) => other[type].filter(follows))
+    .filter((place) => recordOf(comparison, place) !== recordOf(comparison, ids.get(left.hash[place.left])!));
+  const isReferenced =
+    distinct(referenced.map((place) => left.hash[place.left])).length + elements.length >= FEWEST_REFERENCED;
+  if (!isReferenced && !(type === 'numbers' && areRowNumbers(survey, field, [...ids.values()]))) return undefined;
+  if (type === 'strings' && dropLingering(right, ids) && ids.size < FEWEST_IDS) return undefined;
+
+  const changed = [field, ...referring].flatMap((each) => each[type].filter(follows));
+  const members = [...changed, ...(isReferenced ? swappedElements(survey, ids, isOpen).flat() : [])];
+  survey.take(members);
+  for (const member of members) survey.take(facings.of(member)?.edits ?? []);
+  const sentence = say`${survey.label([...ids.values()])}: ${ids.size} ids were replaced consistently`;
+  const places = (members.length + changed.length) / 2;
+  return {
+    kind: 'renumbered',
+    members,
+    sentence: places > ids.size ? say`${sentence}, in ${places} places` : sentence,
+  };
+}
+
+/** Leaves out the ids that went two ways, or that two went to. */
+function oneToOne({ left, right }: Comparison, places: Place[]): Ids {
+  const isId = (place: Place): boolean => ID.test(left.source(place.left)) && ID.test(right.source(place.right));
+  const agreeing = (list: Place[], hashOf: (place: Place) => number, other: (place: Place) => number): Place[] =>
+    [...groupBy(list, hashOf).values()]
+      .filter((alike) => alike.every((place) => other(place) === other(alike[0])))
+      .map(([first]) => first);
+  const [old, fresh] = [
+    (place: Place): number => left.hash[place.left],
+    (place: Place): number => right.hash[place.right],
+  ];
+  return new Map(agreeing(agreeing(places.filter(isId), old, fresh), fresh, old).map((place) => [old(place), place]));
+}
+
+/** An old id that the right side still has was not replaced everywhere, which is worth a line of its own. */
+function dropLingering(right: JsonDocument, ids: Ids): boolean {
+  const fresh = new Set([...ids.values()].map((place) => right.hash[place.right]));
+  const before = ids.size;
+  for (let node = 0; node < right.nodeCount; node++) {
+    if (right.kind[node] === Kind.String && !fresh.has(right.hash[node])) ids.delete(right.hash[node]);
+  }
+  return ids.size < before;
+}
+
+/** With nothing that refers to them, numbers are ids if each record has its own, and they kept their order or all changed. */
+function areRowNumbers({ comparison, census }: Survey, field: Field, places: Place[]): boolean {
+  const { left, right } = comparison;
+  if (places.length < FEWEST_UNREFERENCED) return false;
+  const values = census.valuesAt(field);
+  if (new Set(values.map((node) => left.hash[node])).size < values.length) return false;
+  const news = places
+    .toSorted((a, b) => numberAt(left, a.left) - numberAt(left, b.left))
+    .map((place) => numberAt(right, place.right));
+  return 2 * places.length > values.length || news.every((value, at) => at === 0 || news[at - 1] < value);
+}
+
+/** Removed and added elements that are the same once the ids in them are replaced. */
+function swappedElements(survey: Survey, ids: Ids, isOpen: (place: Place) => boolean): [Place, Place][] {
+  const { comparison } = survey;
+  const { left, right } = comparison;
+  const textOf = (node: number, side: Side): string => {
+    const document = comparison[side];
+    const id = side === 'left' ? ids.get(left.hash[node]) : undefined;
+    if (id && sameText(left, id.left, left, node)) return right.source(id.right);
+    if (!document.isContainer(node)) return document.source(node);
+    const isObject = document.kind[node] === Kind.Object;
+    const parts = document
+      .children(node)
+      .map((child) => (isObject ? JSON.stringify(document.name(child)) : '') + textOf(child, side));
+    return isObject ? `{${parts.sort().join()}}` : `[${parts.join()}]`;
+  };
+  return halvesByParent(comparison.differences.filter(isOpen))
+    .filter(({ removed }) => !isMember(comparison, removed[0]))
+    .flatMap((halves) => pairsInTurn(halves, (place, side) => textOf(place[side], side)));
+}

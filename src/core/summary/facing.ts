@@ -1,0 +1,76 @@
+// Puts a removed value face to face with an added one, and finds the edits between them under the rules in force.
+
+import type { Comparison } from '../compare/comparison';
+import { Place } from '../compare/place';
+import { Slot, type Alignment } from '../compare/presentation/alignment';
+import { sameText } from '../compare/values/scalars';
+import type { Facing } from './group';
+
+/** The nodes to compare, where they are not simply the removed and the added value. */
+export interface Sides {
+  left: number;
+  right: number;
+  /** Which of their children face each other, if not all take part. */
+  alignment?: Alignment;
+}
+
+export class Facings {
+  readonly all: Facing[] = [];
+  /** The differences of the comparison and all edits so far. */
+  placeCount: number;
+  private readonly byPlace = new Map<Place, Facing>();
+
+  constructor(private readonly comparison: Comparison) {
+    this.placeCount = comparison.differences.length;
+  }
+
+  of(place: Place): Facing | undefined {
+    return this.byPlace.get(place);
+  }
+
+  /** A place may be faced only once, since the comparison remembers alignments by their left node. */
+  face(removed: Place[], added: Place[], sides: Sides = { left: removed[0].left, right: added[0].right }): Facing {
+    const [{ parent, slot, leftIndex, scope }] = removed;
+    const { left, right, alignment } = sides;
+    const rules = alignment && left === parent?.left ? parent.scope : scope;
+    const place = new Place(parent, slot, Slot.Paired, left, right, leftIndex, added[0].rightIndex, rules);
+    place.alignment = alignment;
+    const facing: Facing = { removed, added, place, edits: [] };
+    this.visit(this.classify(place), facing.edits);
+    for (const half of removed) this.byPlace.set(half, facing);
+    for (const half of added) this.byPlace.set(half, facing);
+    this.all.push(facing);
+    return facing;
+  }
+
+  private classify(place: Place): Place {
+    const { comparison } = this;
+    const [mine, theirs] = [comparison.operand('left').scalars, comparison.operand('right').scalars];
+    if (comparison.kindOf(place, 'left') !== comparison.kindOf(place, 'right')) place.kind = 'type';
+    else if (comparison.left.isContainer(place.left)) place.descends = true;
+    else if (!mine.equals(place.left, theirs, place.right, place.scope)) place.kind = 'changed';
+    return place;
+  }
+
+  private visit(place: Place, edits: Place[]): void {
+    const { comparison } = this;
+    const { left, right } = comparison;
+    place.first = this.placeCount;
+    if (place.kind) {
+      edits.push(place);
+      this.placeCount++;
+    }
+    if (place.descends && !sameText(left, place.left, right, place.right)) {
+      const alignment = comparison.alignmentOf(place);
+      const changed: Place[] = [];
+      alignment.slots.forEach((state, slot) => {
+        if (state === Slot.Paired && sameText(left, alignment.leftNode(slot), right, alignment.rightNode(slot))) return;
+        const child = comparison.childAt(place, alignment, slot);
+        this.visit(child, edits);
+        if (child.count > 0) changed.push(child);
+      });
+      if (changed.length > 0) place.changed = changed;
+    }
+    place.count = this.placeCount - place.first;
+  }
+}

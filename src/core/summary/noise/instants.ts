@@ -1,0 +1,74 @@
+// Timestamps that moved by about the same time. A time tolerance is narrower than a mask: it leaves the odd one.
+
+import type { Comparison } from '../../compare/comparison';
+import type { Place } from '../../compare/place';
+import { instantOf } from '../../compare/values/timestamps';
+import { bulkOf, roundUp } from '../amounts/tiers';
+import { sample } from '../collections';
+import { isChosen } from '../fields/names';
+import { positionsUpTo } from './drift';
+import type { Cause, Noise } from './noise';
+import { proposalFor } from './proposals';
+
+const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
+const ROUND_TIMES = [
+  ...[1, 2, 5, 10, 20, 30].flatMap((count) => [count, count * MINUTE]),
+  ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
+].sort((a, b) => a - b);
+const UNITS: [number, string][] = [
+  [DAY, 'd'],
+  [HOUR, 'h'],
+  [MINUTE, 'min'],
+];
+const FEWEST = 4;
+const SAMPLED = 12;
+/** Instants as doubles are good to about this many seconds. */
+const PRECISION = 1e-4;
+/** A field is alike in its moves if this share of it is. */
+const NEARLY_ALL = 0.75;
+
+const MOVED: Cause = {
+  kind: 'time',
+  nouns: ['timestamp', 'timestamps'],
+  predicate(_, seconds) {
+    const [unit, name] = UNITS.find(([length]) => seconds % length === 0) ?? [1, 's'];
+    return `moved by at most ${seconds / unit} ${name}`;
+  },
+};
+
+/** Takes noise that a timestamp mask would hide. Undefined if it is no noise after all, but dates that were put off. */
+export function narrowedInTime(comparison: Comparison, noise: Noise): Noise | undefined {
+  const { field, members } = noise;
+  if (members.length < FEWEST) return noise;
+  const some = sample(members, SAMPLED)
+    .map((place) => secondsMoved(comparison, place))
+    .sort((a, b) => a - b);
+  const [low, high] = [some[some.length >> 2], some[some.length - 1 - (some.length >> 2)]];
+  if (high === Infinity || (high > DAY && low < NEARLY_ALL * high)) return noise;
+  if (low === high && isChosen(field.key)) return undefined;
+  const amounts = Float64Array.from(members, (place) => secondsMoved(comparison, place));
+  const bulk = bulkOf(amounts, ({ count }) => count >= NEARLY_ALL * members.length)!;
+  if (bulk.bound === Infinity || (bulk.bound > HOUR && bulk.count === members.length)) return noise;
+  const amount = roundTime(bulk.bound);
+  const near = positionsUpTo(amounts, amount).map((at) => members[at]);
+  return {
+    ...noise,
+    cause: MOVED,
+    members: near,
+    amount,
+    proposal: proposalFor(field, near[0], { timeTolerance: amount }),
+  };
+}
+
+/** Never too little. Infinite unless both are instants. */
+function secondsMoved({ left, right }: Comparison, place: Place): number {
+  const [a, b] = [instantOf(left.string(place.left)), instantOf(right.string(place.right))];
+  if (a === undefined || b === undefined) return Infinity;
+  const seconds = Math.abs(Number(a) - Number(b));
+  return a.slice(a.indexOf('.')) === b.slice(b.indexOf('.')) ? Math.round(seconds) : seconds + PRECISION;
+}
+
+function roundTime(seconds: number): number {
+  if (seconds < 1) return roundUp(Math.max(seconds, PRECISION));
+  return ROUND_TIMES.find((time) => time >= seconds) ?? Math.max(1, roundUp(seconds / DAY)) * DAY;
+}

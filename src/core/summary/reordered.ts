@@ -1,0 +1,33 @@
+// The arrays that differ in order only. On a commit whose point was a new order, they are the whole change.
+
+import type { Comparison } from '../compare/comparison';
+import type { Place } from '../compare/place';
+import { displayPath, keyOf } from '../report/paths';
+import { printable } from '../report/preview';
+import { groupBy } from './collections';
+import { ANY_ELEMENT, ANY_KEY, Field, labelOf } from './fields/field';
+import { areMaps } from './fields/maps';
+import type { Reordered } from './group';
+import { isMember } from './values';
+
+export function reorderedArrays(comparison: Comparison): Reordered[] {
+  const root = new Field(undefined, undefined);
+  const known = new Map<Place, Field>();
+  const fieldOf = (place: Place): Field => {
+    const { parent } = place;
+    if (!parent) return root;
+    const above = known.get(parent) ?? known.set(parent, fieldOf(parent)).get(parent)!;
+    if (!isMember(comparison, place)) return (above.elements ??= new Field(above, undefined, ANY_ELEMENT));
+    if (!above.named && !above.anyKey) {
+      if (areMaps(comparison.left, [parent])) above.anyKey = new Field(above, undefined, ANY_KEY);
+      else above.named = new Map();
+    }
+    const name = keyOf(comparison, place)!;
+    return above.anyKey ?? above.named!.get(name) ?? above.named!.set(name, new Field(above, name)).get(name)!;
+  };
+  return [...groupBy(comparison.reordered, fieldOf)].map(([field, places]) => ({
+    path: places.length === 1 ? displayPath(comparison, places[0]) : printable(labelOf(field)),
+    places,
+    rules: { overrides: [{ path: field.pattern, arrays: 'ordered' }] },
+  }));
+}
