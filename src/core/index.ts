@@ -75,3 +75,10 @@ export { layersOf } from './sets/file-rules';
 export { belongsInSet, hasJsonName, isSkippedFolder, type Governed } from './sets/members';
 export { byPath, pairByPath, type PathPair } from './sets/pairs';
 export { countsOf, FAILED_FILE, Totals, type FileCounts, type FileStatus } from './sets/totals';
+
+export { checkProposals, type Advice, type CheckedRules } from './summary/advice/check';
+export type { Facing, Group, GroupKind, Reordered, Summary } from './summary/group';
+export { jsonSummary } from './summary/reports/json';
+export { suggestedRulesFile } from './summary/reports/rules-file';
+export { sentenceText, type Sentence } from './summary/sentence';
+export { summarize } from './summary/summary';
