@@ -80,12 +80,14 @@ describe('reading the view', () => {
     await becomes(async () => (await treeRows(window)).slice(1).map((row) => row[0]), [...'abcdefghijkl']);
   });
 
-  it('a click in the tree selects its row, though the editor that opens narrows the view', async () => {
+  it('going to the file from the tree keeps its row selected, though the editor that opens narrows the view', async () => {
     const records = (v) => numbered(40, (id) => ({ id, v }));
     const window = await open.comparing({ list: records(0), last: 1 }, { list: records(1), last: 2 });
     await window.tree.getByRole('treeitem', { name: 'list: 40' }).waitFor();
     await window.page.setViewportSize({ width: 1400, height: 1300 });
-    await window.tree.getByRole('treeitem', { name: 'last: 1 → 2' }).click();
+    const last = window.tree.getByRole('treeitem', { name: 'last: 1 → 2' });
+    await last.click();
+    await last.getByRole('button', { name: 'Go to File' }).click();
     await window.view.locator('main.inline').waitFor();
     await becomes(() => selectedRow(window), 'Changed last: 1 → 2');
     await window.row('Changed last').click({ position: { x: 200, y: 5 } });

@@ -31,7 +31,7 @@ describe('starting a comparison', () => {
       ['left.json ↔ right.json1 difference', 'Hidden: 1 reordered', 'users[id=42].age30 → 31'],
     );
     await becomes(() => problems(window), [CHANGE]);
-    await window.tree.getByText('30 → 31').click();
+    await window.choose(window.tree.getByText('30 → 31'), 'Go to Right File');
     await becomes(() => cursor(window), /Ln 9, Col 14/);
     await window.command('Close Comparison');
     await becomes(() => problems(window), []);
