@@ -29,10 +29,13 @@ interface Disguise {
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => place.first < comparison.differences.length;
-  const outer = facings.all.filter(
-    ({ removed, added }) => isReal(removed[0]) && survey.isFree(removed[0]) && survey.isFree(added[0]),
-  );
+  const open = facings.all.filter(({ removed, added }) => survey.isFree(removed[0]) && survey.isFree(added[0]));
+  const halves = open.flatMap(({ removed, added }) => [removed[0], added[0]]);
+  // An empty member whose key changed its style was not dropped.
+  survey.take(halves);
   const noises = findNoise(survey);
+  survey.release(halves);
+  const outer = open.filter(({ removed }) => isReal(removed[0]));
   if (outer.length === 0) return pools(realOnly(noises, isReal)).map(poolGroup);
 
   const disguises = explained(outer.map((facing) => look(survey, facing)));
