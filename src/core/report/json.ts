@@ -8,8 +8,18 @@ import { displayPath, innerPointerOf, pointerOf } from './paths';
 
 export type Write = (text: string) => void;
 
-export function writeJsonReport(comparison: Comparison, write: Write, { listHidden = false } = {}): void {
-  write(`{\n  "version": 1,\n  "equal": ${comparison.equal},\n  "differences": `);
+export interface JsonOptions {
+  listHidden?: boolean;
+  /** The fields before `differences`. */
+  head?: object;
+}
+
+export function writeJsonReport(
+  comparison: Comparison,
+  write: Write,
+  { listHidden = false, head = { version: 1, equal: comparison.equal } }: JsonOptions = {},
+): void {
+  write(`${JSON.stringify(head, undefined, 2).slice(0, -'\n}'.length)},\n  "differences": `);
   writeList(comparison.differences, write, (place) => `{"kind":"${place.kind}",${placeFields(comparison, place)}}`);
   write(`,\n  "hidden": ${JSON.stringify(groupHidden(comparison.hidden))},\n`);
   if (listHidden) {

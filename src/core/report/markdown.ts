@@ -1,49 +1,55 @@
-// A report for a pull request. All text from the documents stands in code, where Markdown has no effect.
+// A report for a pull request.
 
 import type { Comparison } from '../compare/comparison';
 import type { DifferenceKind, Side } from '../compare/place';
+import type { Notice } from '../parse/notice';
 import { describeCounts, describeDifference, describeHiddenCounts, describeNotice, formatCount } from './describe';
-import { printable } from './preview';
+import { code, fenced, paragraphs } from './markdown-text';
 
-/** Keeps a report within what a pull request comment can hold. */
+/** These keep a report within what a pull request comment can hold. */
 const MOST_LISTED = 300;
+const MOST_LISTED_IN_SET = 50;
 
 /** The line marks that `diff` highlighting colours. */
 const MARKS: Record<DifferenceKind, string> = { added: '+', removed: '-', changed: '!', type: '!', moved: '!' };
 
 export function markdownReport(comparison: Comparison, names: Record<Side, string>): string {
-  const { differences, notices } = comparison;
-  const hidden = describeHiddenCounts(comparison.hidden);
-  const lines = differences
-    .slice(0, MOST_LISTED)
-    .map((place) => `${MARKS[place.kind!]} ${describeDifference(comparison, place)}`);
-  const blocks = [
+  return `${paragraphs([
     `### Structural diff: ${code(names.left)} → ${code(names.right)}`,
     `**${describeCounts(comparison.counts)}.**`,
+    differenceList(comparison, MOST_LISTED),
+    hiddenLine(comparison),
+    noticeList(comparison.notices, names),
+  ])}\n`;
+}
+
+/** What a set's report says beneath a file's name. Empty if the name and the status say it all. */
+export function markdownSection(comparison: Comparison, names: Record<Side, string>, notices: Notice[]): string {
+  const differs = !comparison.equal && !comparison.left.isAbsent && !comparison.right.isAbsent;
+  return paragraphs([
+    differs && differenceList(comparison, MOST_LISTED_IN_SET),
+    differs && hiddenLine(comparison),
+    noticeList(notices, names),
+  ]);
+}
+
+function differenceList(comparison: Comparison, most: number): string {
+  const { differences } = comparison;
+  const lines = differences
+    .slice(0, most)
+    .map((place) => `${MARKS[place.kind!]} ${describeDifference(comparison, place)}`);
+  return paragraphs([
     lines.length > 0 && fenced('diff', lines),
-    differences.length > MOST_LISTED && `${formatCount(differences.length - MOST_LISTED)} more are not listed.`,
-    hidden && `Hidden by the rules: ${hidden}.`,
-    notices.length > 0 &&
-      `Notices:\n\n${fenced(
-        'text',
-        notices.map((notice) => describeNotice(notice, names)),
-      )}`,
-  ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    differences.length > most && `${formatCount(differences.length - most)} more are not listed.`,
+  ]);
 }
 
-function backticksBeyond(text: string, fewest: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), fewest));
+function hiddenLine(comparison: Comparison): string {
+  const hidden = describeHiddenCounts(comparison.hidden);
+  return hidden && `Hidden by the rules: ${hidden}.`;
 }
 
-function code(text: string): string {
-  const ticks = backticksBeyond(text, 1);
-  const padding = ticks.length > 1 ? ' ' : '';
-  return ticks + padding + printable(text) + padding + ticks;
-}
-
-function fenced(language: string, lines: string[]): string {
-  const body = lines.join('\n');
-  const fence = backticksBeyond(body, 3);
-  return `${fence}${language}\n${body}\n${fence}`;
+function noticeList(notices: Notice[], names: Record<Side, string>): string {
+  const lines = notices.map((notice) => describeNotice(notice, names));
+  return lines.length > 0 ? `Notices:\n\n${fenced('text', lines)}` : '';
 }
