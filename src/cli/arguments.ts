@@ -1,90 +1,73 @@
-import { encodingName, nearest, type Rules } from '../core';
-import { parseArgs } from 'node:util';
-import { RULE_FLAGS, rulesFrom } from './rule-flags';
+// What the arguments ask for.
+
+import type { Rules } from '../core';
+import { encodingNamed } from './encodings';
+import { parseFlags } from './flags';
+import type { FormatName, Presentation } from './formats/format';
+import { FORMATS } from './formats/formats';
+import { countDriverArguments } from './git/driver-arguments';
+import { rulesFrom } from './rule-flags';
+import { STANDARD_INPUT } from './sources';
+import type { Terminal } from './terminal';
 import { Trouble } from './trouble';
 
-const FORMATS = ['text', 'json', 'patch'] as const;
-
-export const STANDARD_INPUT = '-';
+const MODES = ['git', 'check', 'git-driver'] as const;
 
 export interface Options {
-  left: string;
-  right: string;
-  format: (typeof FORMATS)[number];
-  showHidden: boolean;
+  /** Undefined for two files or two folders. */
+  mode?: (typeof MODES)[number];
+  operands: string[];
+  revision?: string;
+  presentation: Presentation;
   encoding?: string;
   rulesFile?: string;
-  /** The path that decides which rules file and `files` entries apply, in place of the two files' own. */
+  /** The path that decides which rules file and `files` entries apply, in place of the two sides' own. */
   path?: string;
   /** From the flags. */
   rules: Rules;
 }
 
-const FLAGS = {
-  ...RULE_FLAGS,
-  rules: { type: 'string' },
-  path: { type: 'string' },
-  format: { type: 'string' },
-  encoding: { type: 'string' },
-  'show-hidden': { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean' },
-} as const;
-
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
-
-export function parseArguments(args: string[]): Options | 'help' | 'version' {
-  const { values, positionals } = parseFlags(args);
+export function parseArguments(args: string[], terminal: Terminal): Options | 'help' | 'version' {
+  const ownCount = args.length - (args.includes('--git-driver') ? countDriverArguments(args) : 0);
+  const { values, positionals } = parseFlags(args.slice(0, ownCount));
   if (values.help) return 'help';
   if (values.version) return 'version';
-  if (positionals.length !== 2) {
-    throw new Trouble(`Expected two files, LEFT and RIGHT, but got ${positionals.length}. See --help.`);
+  const [mode, otherMode] = MODES.filter((name) => values[name] !== undefined) as Options['mode'][];
+  if (otherMode) throw new Trouble(`--${mode} and --${otherMode} cannot be used together.`);
+  if (mode && values.path !== undefined) throw new Trouble(`--path is for two files or folders, not for --${mode}.`);
+  const operands = [...positionals, ...args.slice(ownCount)];
+  checkOperands(mode, operands);
+  const { encoding, format = 'text' } = values;
+  if (!Object.hasOwn(FORMATS, format)) {
+    throw new Trouble(`--format must be one of ${Object.keys(FORMATS).join(', ')}, not "${format}".`);
   }
-  if (positionals.every((file) => file === STANDARD_INPUT)) {
-    throw new Trouble('Only one side can come from standard input.');
+  if (encoding !== undefined && !encodingNamed(encoding)) {
+    throw new Trouble(`--encoding "${encoding}" is not known. Try a name such as windows-1252, shift_jis or utf-16le.`);
   }
-  const format = FORMATS.find((name) => name === (values.format ?? 'text'));
-  if (!format) throw new Trouble(`--format must be one of ${FORMATS.join(', ')}, not "${values.format}".`);
-  const encoding = values.encoding === undefined ? undefined : encodingName(values.encoding);
-  if (values.encoding !== undefined && !encoding) {
-    throw new Trouble(
-      `--encoding "${values.encoding}" is not known. Try a name such as windows-1252, shift_jis or utf-16le.`,
-    );
-  }
-  const [left, right] = positionals;
-  const showHidden = values['show-hidden'] ?? false;
   return {
-    left,
-    right,
-    format,
+    mode,
+    operands,
+    revision: values.git,
+    presentation: {
+      format: format as FormatName,
+      colour: terminal.wantsColour,
+      showHidden: values['show-hidden'] ?? false,
+    },
     encoding,
-    showHidden,
     rulesFile: values.rules,
     path: values.path,
     rules: rulesFrom(values),
   };
 }
 
-/** Reads leniently first, to give better messages than the strict parser's own. */
-function parseFlags(args: string[]): Parsed {
-  const { tokens, ...parsed } = parseArgs({
-    args,
-    options: FLAGS,
-    allowPositionals: true,
-    strict: false,
-    tokens: true,
-  });
-  for (const token of tokens) {
-    if (token.kind !== 'option') continue;
-    if (!Object.hasOwn(FLAGS, token.name)) {
-      const meant = nearest(token.name, Object.keys(FLAGS));
-      throw new Trouble(`Unknown option ${token.rawName}. ${meant ? `Did you mean --${meant}?` : 'See --help.'}`);
-    }
-    const takesValue = FLAGS[token.name as keyof typeof FLAGS].type === 'string';
-    const hasValue = token.value !== undefined && (token.inlineValue || !token.value.startsWith('--'));
-    if (takesValue !== hasValue) {
-      throw new Trouble(`${token.rawName} ${takesValue ? 'needs a value' : 'takes no value'}.`);
-    }
+function checkOperands(mode: Options['mode'], operands: string[]): void {
+  const count = operands.length;
+  if (mode === 'git-driver' && ![1, 7, 8, 9].includes(count)) {
+    throw new Trouble(`--git-driver takes the 1, 7 or 9 arguments that git passes, but got ${count}.`);
   }
-  return parsed as Parsed;
+  if (mode) return;
+  if (count !== 2) throw new Trouble(`Expected two files or folders, LEFT and RIGHT, but got ${count}. See --help.`);
+  if (operands.every((file) => file === STANDARD_INPUT)) {
+    throw new Trouble('Only one side can come from standard input.');
+  }
 }

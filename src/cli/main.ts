@@ -1,63 +1,49 @@
 import { version } from '../../package.json';
-import { printable } from '../core';
-import { parseArguments } from './arguments';
+import { parseArguments, type Options } from './arguments';
+import { Exit } from './exit';
+import { actAsDriver } from './git/driver';
 import { HELP } from './help';
-import { readInput } from './input';
-import { Output } from './output';
-import { report } from './report';
-import { IN_WORKER, needsRoom, reportInWorker, serveJob } from './roomy-worker';
-import { findRules } from './rules';
-import { Trouble } from './trouble';
+import { comparePair } from './pair';
+import { isFolder } from './paths';
+import { serveJob } from './room/child';
+import { JOB_VARIABLE } from './room/parent';
+import { baselineSet } from './sets/baselines';
+import { changeSet } from './sets/change';
+import { compareSet } from './sets/compare-set';
+import { folderSet } from './sets/folders';
+import { isNullDevice, STANDARD_INPUT } from './sources';
+import { Terminal } from './terminal';
+import { asTrouble } from './trouble';
 import { tuneCompiler } from './tuning';
 
-const enum Exit {
-  Equal = 0,
-  Different = 1,
-  Trouble = 2,
-}
-
-async function run(argv: string[], output: Output, errors: Output): Promise<Exit> {
-  const parsed = parseArguments(argv);
-  if (parsed === 'help' || parsed === 'version') {
-    output.write(parsed === 'help' ? HELP : `${version}\n`);
+async function run(argv: string[], terminal: Terminal): Promise<Exit> {
+  const options = parseArguments(argv, terminal);
+  if (options === 'help' || options === 'version') {
+    terminal.write(options === 'help' ? HELP : `${version}\n`);
     return Exit.Equal;
   }
-  const { format, showHidden, encoding } = parsed;
-  const rules = findRules(parsed);
-  const left = readInput(parsed.left, encoding);
-  const right = readInput(parsed.right, encoding);
-  const options = {
-    rules,
-    format,
-    showHidden,
-    colour: output.wantsColour,
-    names: { left: left.name, right: right.name },
-  };
-  const streams = { output: output.write, errors: errors.write };
-  let equal: boolean;
-  if (needsRoom(left.document, right.document)) {
-    const texts = { left: left.document.text, right: right.document.text };
-    equal = await reportInWorker({ texts, options }, streams);
-  } else {
-    equal = report({ left: left.document, right: right.document }, options, streams);
-  }
-  return equal ? Exit.Equal : Exit.Different;
+  if (options.mode === 'git-driver') return actAsDriver(options, terminal);
+  if (options.mode === 'git') return compareSet(changeSet, options, terminal);
+  if (options.mode === 'check') return compareSet(baselineSet, options, terminal);
+  return namesFolders(options) ? compareSet(folderSet, options, terminal) : comparePair(options, terminal);
+}
+
+function namesFolders({ operands }: Options): boolean {
+  const present = operands.filter((operand) => !isNullDevice(operand));
+  return present.length > 0 && present.every((operand) => operand !== STANDARD_INPUT && isFolder(operand));
 }
 
 async function main(argv: string[]): Promise<void> {
-  if (argv[0] === IN_WORKER) return serveJob();
+  if (process.env[JOB_VARIABLE]) return serveJob(Number(process.env[JOB_VARIABLE]));
   tuneCompiler();
-  const output = new Output(1);
-  const errors = new Output(2);
+  const terminal = new Terminal();
   try {
-    process.exitCode = await run(argv, output, errors);
-    output.flush();
+    process.exitCode = await run(argv, terminal);
+    terminal.flush();
   } catch (error) {
-    const message = error instanceof Trouble ? error.message : `Internal error: ${String(error)}`;
-    errors.write(`json-structural-diff: ${printable(message)}\n`);
     process.exitCode = Exit.Trouble;
+    terminal.complain(asTrouble(error).message);
   }
-  errors.flush();
 }
 
 void main(process.argv.slice(2));

@@ -4,6 +4,9 @@ import { Trouble } from './trouble';
 
 const BUFFERED_CHARS = 1 << 15;
 
+/** Ends a run, whichever file was being reported. */
+export class OutputTrouble extends Trouble {}
+
 /** Writes to standard output or error. It waits for a slow reader, so nothing piles up or is lost at exit. */
 export class Output {
   private pending = '';
@@ -12,8 +15,12 @@ export class Output {
 
   constructor(private readonly descriptor: 1 | 2) {}
 
+  get isCapableTerminal(): boolean {
+    return this.asTerminal() !== false && process.env.TERM !== 'dumb';
+  }
+
   get wantsColour(): boolean {
-    return this.asTerminal() !== false && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+    return this.isCapableTerminal && !process.env.NO_COLOR;
   }
 
   readonly write = (text: string): void => {
@@ -34,7 +41,7 @@ export class Output {
       this.closed = true;
       const readerLeft = ['EPIPE', 'ECONNRESET', 'EOF'].includes(errorCode(error) ?? '');
       if (!readerLeft && this.descriptor === 1) {
-        throw new Trouble(`The output cannot be written (${errorCode(error)}).`);
+        throw new OutputTrouble(`The output cannot be written (${errorCode(error)}).`);
       }
     }
   }

@@ -3,7 +3,7 @@
 //   const comparison = new Comparison(readDocument(left), readDocument(right), validateRules(rules));
 //   writeJsonReport(comparison, write);
 
-export { decodeText, encodingName } from './parse/decode';
+export { decodeText, platformEncoding, type Decoder, type Encoding } from './parse/decode';
 export { absentDocument, type JsonDocument } from './parse/document';
 export { InputError, type InputErrorCode } from './parse/input-error';
 export { checkSize, DEPTH_FOR_DEFAULT_STACK, MAX_BYTES, STACK_MEGABYTES } from './parse/limits';
@@ -45,7 +45,7 @@ export {
   plural,
 } from './report/describe';
 export { writeJsonReport, type Write } from './report/json';
-export { markdownReport } from './report/markdown';
+export { markdownReport, markdownSection } from './report/markdown';
 export { writePatch } from './report/patch';
 export {
   displayPath,
@@ -72,6 +72,11 @@ export { wordStart } from './text/words';
 
 export { baselineOf, GIT_PREFIX, type Baseline } from './sets/baseline';
 export { layersOf } from './sets/file-rules';
+export { Blobs } from './sets/git/blobs';
+export { storedChanges, workingChanges, type GitChange } from './sets/git/changes';
+export { GitError, LINK_MODE, topFolder, type Git, type StoredFile } from './sets/git/git';
+export { filesIn, rangeNamed, revisionNamed, type Revision } from './sets/git/revisions';
+export { MarkdownSetReport } from './sets/markdown';
 export { belongsInSet, hasJsonName, isSkippedFolder, type Governed } from './sets/members';
 export { byPath, pairByPath, type PathPair } from './sets/pairs';
 export { countsOf, FAILED_FILE, Totals, type FileCounts, type FileStatus } from './sets/totals';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { compactJson } from '../../src/core/edit/format.ts';
-import { checkSize, decodeText, encodingName, InputError, MAX_BYTES, readDocument } from '../../src/core/index.ts';
+import { checkSize, decodeText, InputError, MAX_BYTES, platformEncoding, readDocument } from '../../src/core/index.ts';
 import { forAll, listed, report } from './support/engine.mjs';
 
 function failure(action) {
@@ -122,7 +122,7 @@ describe('decoding', () => {
   const text = '{"name": "Zoë 😀 €"}';
 
   it('reads UTF-8 and UTF-16, with or without a mark, whatever encoding is named', () => {
-    assert.equal(decodeText(Buffer.from(`\uFEFF${text}`), 'windows-1252'), text);
+    assert.equal(decodeText(Buffer.from(`\uFEFF${text}`), platformEncoding('windows-1252')), text);
     for (const order of ['le', 'be']) {
       for (const mark of ['', '\uFEFF']) assert.equal(decodeText(utf16(mark + text, order)), text);
     }
@@ -138,11 +138,6 @@ describe('decoding', () => {
       failure(() => decodeText(utf16('["\ud800"]', 'le'))),
       /encoding is not UTF-16LE/,
     );
-  });
-
-  it('reads a named encoding', () => {
-    assert.equal(decodeText(Buffer.of(0x22, 0x80, 0xe9, 0x22), encodingName('cp1252')), '"€é"');
-    assert.equal(encodingName('klingon'), undefined);
   });
 
   it('recognises binary files', () => {

@@ -11,46 +11,42 @@ const STRICT = { fatal: true };
 /** Signatures of gzip, zip, PNG, JPEG, GIF and PDF. */
 const BINARY_SIGNATURES = ['\x1f\x8b', 'PK\x03\x04', '\x89PNG', '\xff\xd8\xff', 'GIF8', '%PDF'];
 
-/** What people type for encodings that the WHATWG labels spell otherwise. */
-const ALIASES: [RegExp, string][] = [
-  [/^utf-?16-?(le|be)$/, 'utf-16$1'],
-  [/^utf16$/, 'utf-16'],
-  [/^utf-?8-?(bom|sig)$/, 'utf-8'],
-  [/^(?:windows|win|cp)-?(125\d|874)$/, 'windows-$1'],
-  [/^latin-(\d)$/, 'latin$1'],
-  [/^(shiftjis|cp932)$/, 'shift_jis'],
-  [/^cp936$/, 'gbk'],
-  [/^cp949$/, 'euc-kr'],
-  [/^cp950$/, 'big5'],
-  [/^euc(jp|kr)$/, 'euc-$1'],
-  [/^mac-?roman$/, 'macintosh'],
-];
-
-/** The standard name of an encoding, or undefined if it is not known. */
-export function encodingName(label: string): string | undefined {
-  const spelled = ALIASES.reduce((name, [alias, standard]) => name.replace(alias, standard), label.toLowerCase());
-  try {
-    return new TextDecoder(spelled).encoding;
-  } catch {
-    return undefined;
-  }
+/** Both throw a TypeError at bytes that are not valid. */
+export interface Decoder {
+  write(bytes: Uint8Array): string;
+  end(): string;
 }
 
+export interface Encoding {
+  name: string;
+  decoder(): Decoder;
+}
+
+export function platformEncoding(name: string): Encoding {
+  const decoder = (): Decoder => {
+    const strict = new TextDecoder(name, STRICT);
+    return { write: (bytes) => strict.decode(bytes, { stream: true }), end: () => strict.decode() };
+  };
+  return { name, decoder };
+}
+
+const UTF_8 = platformEncoding('utf-8');
+
 /** Decodes a file, or throws an InputError. `encoding` applies only to a file that does not show its own. */
-export function decodeText(bytes: Uint8Array, encoding = 'utf-8'): string {
+export function decodeText(bytes: Uint8Array, encoding = UTF_8): string {
   checkSize(bytes.length);
   const head = headOf(bytes);
   const evident = evidentEncoding(head);
-  const used = evident ?? encoding;
+  const used = evident ? platformEncoding(evident) : encoding;
   if (BINARY_SIGNATURES.some((signature) => head.startsWith(signature))) throw binaryFile();
-  if (!used.startsWith('utf-16') && head.includes('\0')) throw binaryFile();
-  const decoder = new TextDecoder(used, STRICT);
+  if (!used.name.startsWith('utf-16') && head.includes('\0')) throw binaryFile();
   let text: string;
   try {
-    // Node 20 reads windows-1252 as Latin-1, unless it is streaming.
-    text = used === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    const message = `The file's encoding is not ${used.toUpperCase()}: the bytes here are not valid in it.`;
+    // UTF-8 is several times quicker in one piece.
+    text = used.name === UTF_8.name ? new TextDecoder(used.name, STRICT).decode(bytes) : decodeWhole(bytes, used);
+  } catch (error) {
+    if ((error as Error).name !== 'TypeError') throw error;
+    const message = `The file's encoding is not ${used.name.toUpperCase()}: the bytes here are not valid in it.`;
     throw new InputError('encoding', message, firstInvalid(bytes, used));
   }
   if (text.slice(0, SNIFFED_BYTES).includes('\0')) throw binaryFile();
@@ -64,6 +60,11 @@ export function utf8Within(bytes: Uint8Array): Uint8Array | undefined {
   const mark = evident ? 3 : 0;
   // Always a plain array, never a Node buffer, so that the reader is compiled for one type.
   return new Uint8Array(bytes.buffer, bytes.byteOffset + mark, bytes.length - mark);
+}
+
+function decodeWhole(bytes: Uint8Array, encoding: Encoding): string {
+  const decoder = encoding.decoder();
+  return decoder.write(bytes) + decoder.end();
 }
 
 function headOf(bytes: Uint8Array): string {
@@ -86,15 +87,15 @@ function binaryFile(): InputError {
 }
 
 /** Decodes by chunks to find the one at fault, then again with that chunk byte by byte. */
-function firstInvalid(bytes: Uint8Array, encoding: string): Position {
+function firstInvalid(bytes: Uint8Array, encoding: Encoding): Position {
   const decodeUntilInvalid = (bytewiseFrom: number): { text: string; offset: number } => {
-    const decoder = new TextDecoder(encoding, STRICT);
+    const decoder = encoding.decoder();
     let text = '';
     let offset = 0;
     try {
       while (offset < bytes.length) {
         const end = offset + (offset < bytewiseFrom ? CHUNK_BYTES : 1);
-        text += decoder.decode(bytes.subarray(offset, end), { stream: true });
+        text += decoder.write(bytes.subarray(offset, end));
         offset = end;
       }
     } catch {

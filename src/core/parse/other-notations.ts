@@ -7,6 +7,7 @@ const PREAMBLE = /^\s*(?:(?:`{3}|~{3}|#).*[\r\n]\s*)*/;
 
 const NOTATIONS: [RegExp, string][] = [
   [/^HTTP\/\d/, 'This is an HTTP header, as curl -i prints it. Leave out -i, or remove the lines before the JSON.'],
+  [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer, not the file that it stands for.'],
   [/^<\?xml/, 'This is XML, not JSON.'],
   [/^<(?!<)/, 'This is HTML, not JSON. A server may have sent an error page.'],
   [/^(%YAML|-(--)?(\s|$)|[\p{L}\p{N}_$][\p{L}\p{N}_$./ -]*:(\s|$))/u, 'This looks like YAML, not JSON.'],

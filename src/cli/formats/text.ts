@@ -9,20 +9,11 @@ import {
   type Comparison,
   type DifferenceKind,
   type Place,
-  type Side,
   type Write,
-} from '../core';
+} from '../../core';
 import { basename } from 'node:path';
-
-const enum Style {
-  Bold = 1,
-  Dim = 2,
-  Red = 31,
-  Green = 32,
-  Yellow = 33,
-  Magenta = 35,
-  Cyan = 36,
-}
+import { ownNotices, type PairOptions } from './format';
+import { painter, Style } from './paint';
 
 const MARKS: Record<DifferenceKind, [string, Style]> = {
   added: ['+', Style.Green],
@@ -32,20 +23,11 @@ const MARKS: Record<DifferenceKind, [string, Style]> = {
   moved: ['>', Style.Cyan],
 };
 
-export interface TextOptions {
-  names: Record<Side, string>;
-  colour: boolean;
-  showHidden: boolean;
-}
-
-export function writeTextReport(
-  comparison: Comparison,
-  write: Write,
-  { names, colour, showHidden }: TextOptions,
-): void {
-  const paint = (style: Style, text: string): string => (colour ? `\x1b[${style}m${text}\x1b[0m` : text);
+export function writeTextReport(comparison: Comparison, write: Write, options: PairOptions): void {
+  const { names, showHidden, subject, entry } = options;
+  const paint = painter(options.colour);
   const labels =
-    basename(names.left) === basename(names.right)
+    entry || names.right === subject || basename(names.left) === basename(names.right)
       ? names
       : { left: basename(names.left), right: basename(names.right) };
   const where = (place: Place): string => {
@@ -66,9 +48,11 @@ export function writeTextReport(
     }
   }
   if (!comparison.equal || (showHidden && hidden)) write('\n');
-  write(`${paint(Style.Bold, `${describeCounts(comparison.counts)}.`)}\n`);
+  // Differences name their file as they go.
+  const about = comparison.equal && subject && !entry ? ` in ${printable(subject)}` : '';
+  write(`${paint(Style.Bold, `${describeCounts(comparison.counts)}${about}.`)}\n`);
   if (hidden) write(`Hidden by the rules: ${hidden}${showHidden ? '' : ' (--show-hidden lists them)'}.\n`);
-  for (const notice of comparison.notices) {
+  for (const notice of ownNotices(comparison, options)) {
     write(`${paint(Style.Yellow, 'Notice:')} ${describeNotice(notice, names)}\n`);
   }
 }

@@ -1,0 +1,46 @@
+// LEFT_DIR RIGHT_DIR: the files pair by their paths within the folders.
+
+import { join } from 'node:path';
+import { pairByPath, SIDES, type PathPair, type Side } from '../../core';
+import { oldVersionOf, withSlashes } from '../paths';
+import { fileSource, isNullDevice, type Source } from '../sources';
+import { takes, type Failure, type FileSet, type Member, type Surroundings } from './file-set';
+import { emptyListing, walk } from './walk';
+
+export function folderSet({ options, finder }: Surroundings): FileSet {
+  const [left, right] = options.operands;
+  const folders = { left, right };
+  const home = options.path;
+  const homes = home === undefined ? [right, left].filter((folder) => !isNullDevice(folder)) : [home];
+  const wanted = (path: string): boolean => homes.some((folder) => takes(path, join(folder, path), finder));
+  const [inLeft, inRight] = [left, right].map((folder) =>
+    isNullDevice(folder) ? emptyListing() : walk(folder, wanted),
+  );
+  const unreadable = new Map([...inLeft.unreadableFolders, ...inRight.unreadableFolders]);
+  // Under git difftool the folders are copies, whose names mean nothing to the user.
+  const areCopies = home !== undefined && process.env.GIT_DIFFTOOL_DIRDIFF !== undefined;
+
+  const toMember = (pair: PathPair): Member | Failure => {
+    const { path } = pair;
+    const fileOn = (side: Side): string => withSlashes(join(folders[side], pair[side] ?? path));
+    const file = areCopies ? withSlashes(join(home, path)) : fileOn(pair.right === undefined ? 'left' : 'right');
+    const trouble = inLeft.files.get(pair.left ?? path) ?? inRight.files.get(path);
+    if (trouble) return { path, file, trouble };
+    const open = (side: Side): Source => {
+      const name = !areCopies ? fileOn(side) : side === 'left' ? oldVersionOf(file) : file;
+      return pair[side] === undefined ? { name } : fileSource(fileOn(side), name);
+    };
+    const present = SIDES.filter((side) => pair[side] !== undefined).reverse();
+    const subjects = home === undefined ? present.map(fileOn) : [join(home, path)];
+    return { path, file, isChanged: areCopies, subjects, open: () => ({ left: open('left'), right: open('right') }) };
+  };
+
+  // Nobody knows what an unreadable folder holds, so the other side's files there are neither added nor removed.
+  const isKnown = ({ path }: PathPair): boolean =>
+    ![...unreadable.keys()].some((folder) => folder === '.' || path.startsWith(`${folder}/`));
+  const pairs = pairByPath([...inLeft.files.keys()], [...inRight.files.keys()]).filter(isKnown);
+  return {
+    members: [...pairs.map(toMember), ...[...unreadable].map(([path, trouble]) => ({ path, trouble }))],
+    notices: [...inLeft.notices, ...inRight.notices],
+  };
+}
