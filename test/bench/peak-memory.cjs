@@ -1,5 +1,5 @@
-// Loaded before every measured process. It reports the peak resident size, in kilobytes, on descriptor 3.
-const { readFileSync, writeSync } = require('node:fs');
+// Loaded before every measured process, and those that it forks. Each adds its peak resident size, in kilobytes, to a file.
+const { appendFileSync, readFileSync } = require('node:fs');
 
 // On Linux, maxRSS starts from the size of the parent.
 const peak = () =>
@@ -7,4 +7,4 @@ const peak = () =>
     ? /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
     : process.resourceUsage().maxRSS;
 
-process.on('exit', () => writeSync(3, String(peak())));
+process.on('exit', () => appendFileSync(process.env.BENCH_PEAKS, `${process.pid} ${peak()}\n`));

@@ -1,24 +1,27 @@
 // Times whole processes: our CLI, the floor, and other libraries.
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
 import { HARD_SHAPES, pairFolder, WORKLOADS } from './workloads.mjs';
 
-const RUNS = Number(process.env.BENCH_RUNS ?? 9);
+export const RUNS = Number(process.env.BENCH_RUNS ?? 9);
 const TIME_CAP_SECONDS = 30;
 const PEERS = ['microdiff', 'jsondiffpatch', 'json-diff'];
-const OUTPUT = join(CACHE, 'bench', 'output');
+export const OUTPUT = join(CACHE, 'bench', `output-${process.pid}`);
+const PEAKS = `${OUTPUT}-peaks`;
+process.on('exit', () => [OUTPUT, PEAKS].forEach((file) => rmSync(file, { force: true })));
 // Loading extra certificates slows every start of Node, which would flatter the ratios.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, BENCH_PEAKS: PEAKS };
 const here = (file) => join(ROOT, 'test/bench', file);
 
-function measure(args) {
+export function measure(args) {
+  writeFileSync(PEAKS, '');
   const output = openSync(OUTPUT, 'w');
   const start = performance.now();
   const options = {
     env,
-    stdio: ['ignore', output, 'pipe', 'pipe'],
+    stdio: ['ignore', output, 'pipe'],
     timeout: TIME_CAP_SECONDS * 1000,
     killSignal: 'SIGKILL',
   };
@@ -30,7 +33,9 @@ function measure(args) {
     : run.signal || run.stderr.length > 0
       ? 'crashed'
       : undefined;
-  return { ms, megabytes: Number(run.output[3]) / 1024, failure };
+  // By process, since a worker thread reports too.
+  const peaks = new Map([...readFileSync(PEAKS, 'utf8').matchAll(/(\d+) (\d+)/g)].map(([, id, peak]) => [id, +peak]));
+  return { ms, megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024, failure };
 }
 
 export function median(values) {
@@ -48,7 +53,7 @@ export function printHeading(cells) {
 }
 
 const filesOf = (name) => ['left.json', 'right.json', 'rules.json'].map((file) => join(pairFolder(name), file));
-const cost = ({ ms, megabytes }) => `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
+export const cost = ({ ms, megabytes }) => `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
 
 /** The floor and our CLI take turns, so that a busy moment hits both. */
 function measureOurs(name) {

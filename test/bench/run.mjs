@@ -1,11 +1,18 @@
-// npm run bench -- [PART…] [WORKLOAD…]. The parts are cli, peers, reader and editor; the default is all of each.
+// npm run bench -- [PART…] [WORKLOAD…]. The parts are cli, many, peers, reader and editor; the default is all of each.
 import { cpus } from 'node:os';
 import { benchmarkEditor } from './editor.mjs';
+import { benchmarkMany } from './many.mjs';
 import { benchmarkCli, benchmarkPeers } from './processes.mjs';
 import { benchmarkReader } from './reader.mjs';
 import { HARD_SHAPES, WORKLOADS } from './workloads.mjs';
 
-const PARTS = { cli: benchmarkCli, peers: benchmarkPeers, reader: benchmarkReader, editor: benchmarkEditor };
+const PARTS = {
+  cli: benchmarkCli,
+  many: benchmarkMany,
+  peers: benchmarkPeers,
+  reader: benchmarkReader,
+  editor: benchmarkEditor,
+};
 
 const words = process.argv.slice(2);
 const unknown = words.find((word) => !(word in { ...PARTS, ...WORKLOADS, ...HARD_SHAPES }));
