@@ -13,8 +13,11 @@ export { readDocument } from './parse/reader';
 export { keySpan, type Span } from './parse/trivia';
 
 export { RULE_NAMES, RULES, type RuleEntry } from './rules/catalogue';
+export type { Schema } from './rules/json-schema';
+export { MASK_FORMS } from './rules/masks';
+export { addsUp, ruleLines, spellValue } from './rules/rule-lines';
 export { nearest } from './rules/nearest';
-export { mergeRules, RulesError, type RuleName, type Rules } from './rules/rules';
+export { mergeRules, RulesError, type RuleName, type Rules, type ValueRules } from './rules/rules';
 export { entriesFor, literalGlob, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
 export type { RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
@@ -25,7 +28,7 @@ export { Comparison } from './compare/comparison';
 export type { Notice } from './parse/notice';
 export { DIFFERENCE_KINDS, otherSide, SIDES, type DifferenceKind, type Place, type Side } from './compare/place';
 
-export { withBaseline, withRules } from './edit/rules-text';
+export { withBaseline, withIgnoreValues, withRules } from './edit/rules-text';
 export { formatValue } from './edit/format';
 export { withLayer } from './edit/own-rules';
 export { differencesToTake } from './edit/taken';
@@ -54,14 +57,17 @@ export {
   innerPointerOf,
   keyOf,
   pathStep,
+  patternOf,
   pointerOf,
   presentSide,
 } from './report/paths';
 export { excerpt, preview, printable } from './report/preview';
+export { FITTING_TITLES, fittingRule, type Fitting, type FittingRule } from './report/fitting-rules';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
 export { nameLabel, namedPath, recordName } from './report/names';
 export { contrastAt, describeRest, shortValue } from './report/one-line';
 
+export { contrast } from './text/contrast';
 export { holdsJson } from './text/formatted-json';
 export { boundaryFrom, graphemeEnd } from './text/graphemes';
 export { asLine, editsIn, lineDiff, linePieces, nearChanges, type LinePair } from './text/line-diff';

@@ -1,6 +1,15 @@
 // What the worker says about a result.
 
-import type { DifferenceKind, InputErrorCode, Notice, Position, Side, Suggestion } from '../core';
+import type {
+  DifferenceKind,
+  FittingRule,
+  InputErrorCode,
+  Notice,
+  Position,
+  Side,
+  Suggestion,
+  ValueRules,
+} from '../core';
 
 export interface Range {
   start: Position;
@@ -11,7 +20,7 @@ export interface Range {
 export type Ref = string;
 
 /** What can be done at a place. The menus' `when` clauses test for these words. */
-export type Action = Suggestion | 'hasLeft' | 'hasRight' | 'editLeft' | 'editRight';
+export type Action = Suggestion | `fit.${FittingRule}` | 'hasLeft' | 'hasRight' | 'editLeft' | 'editRight';
 
 export interface Summary {
   /** Differs between any two results. */
@@ -21,6 +30,8 @@ export interface Summary {
   /** `3 reordered, 12 within tolerance`, or empty. */
   hidden: string;
   notices: Notice[];
+  /** Members that only the left side has. */
+  missingMembers: number;
 }
 
 export interface ReadFailure {
@@ -57,6 +68,12 @@ export interface PlaceInfo {
   pointers: Record<Side, string | undefined>;
   /** On a side that lacks the value, the container. */
   ranges: Record<Side, Range>;
+}
+
+export interface RulesAt {
+  /** A pattern. */
+  path: string;
+  rules: ValueRules;
 }
 
 export interface TreeEntry {

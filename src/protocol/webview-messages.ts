@@ -33,6 +33,7 @@ export type ToWebview =
 
 export type ViewCommand =
   | 'swapSides'
+  | 'addRule'
   | 'saveRules'
   | 'refresh'
   | 'undo'

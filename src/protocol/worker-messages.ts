@@ -1,7 +1,7 @@
 // Between the extension and the worker.
 
-import type { Position, Rules, Side, Suggestion } from '../core';
-import type { Markers, PlaceInfo, Range, ReadFailure, Ref, Summary, TreeEntry } from './results';
+import type { Fitting, Position, Rules, Side, Suggestion } from '../core';
+import type { Markers, PlaceInfo, Range, ReadFailure, Ref, RulesAt, Summary, TreeEntry } from './results';
 import type { ViewOptions, ViewRequests } from './rows';
 
 export type Outcome = { summary: Summary; markers: Record<Side, Markers> } | { failure: ReadFailure };
@@ -16,8 +16,14 @@ export interface ResultRequests extends ViewRequests {
   /** The source text; with a limit, laid out for reading and cut to it. */
   value(params: { ref: Ref; side: Side; limit?: number }): string;
   suggest(params: { ref: Ref; suggestion: Suggestion }): Rules | undefined;
-  /** With `view`, only what its filters and search show is taken, and `left` counts the rest. */
-  take(params: { ref: Ref; target: Side; view?: ViewOptions }): {
+  /** The rule that would read both sides of a difference as the same. */
+  fitting(params: { ref: Ref }): Fitting | undefined;
+  rulesAround(params: { ref: Ref }): RulesAt[];
+  /**
+   * With `view`, only what its filters and search show is taken, and `left` counts the rest.
+   * With `missingMembers`, all the members that only the left side has are taken instead.
+   */
+  take(params: { ref: Ref; target: Side; view?: ViewOptions; missingMembers?: boolean }): {
     edits: { range: Range; text: string }[];
     taken: number;
     left: number;

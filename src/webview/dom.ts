@@ -45,3 +45,7 @@ export function fill(parent: HTMLElement, ...children: Child[]): void {
 export function count(number: number): string {
   return number.toLocaleString('en-US');
 }
+
+export function plural(number: number, noun: string): string {
+  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -1,16 +1,25 @@
 // Opens under the toolbar, with the rules in force or the notices.
 
 import type { Notice } from '../core';
-import type { RuleLine, ViewState } from '../protocol/webview-messages';
-import { button, element, fill, icon, iconButton, type Child } from './dom';
+import type { Ref } from '../protocol/results';
+import type { ViewState } from '../protocol/webview-messages';
+import { button, element, fill, icon, type Child } from './dom';
 import { send } from './host';
+import { RulesList } from './rules-list';
 
 export class Drawer {
   readonly element = element('section', { class: 'drawer', hidden: true, tabindex: 0 });
   showing: 'rules' | 'notices' | undefined;
   private ownRules: number | undefined;
 
-  constructor(private readonly onToggle: () => void) {}
+  private readonly rules: RulesList;
+
+  constructor(
+    private readonly onToggle: () => void,
+    selectedRef: () => Ref | undefined,
+  ) {
+    this.rules = new RulesList(onToggle, selectedRef);
+  }
 
   toggle(name: 'rules' | 'notices'): void {
     this.showing = this.showing === name ? undefined : name;
@@ -29,21 +38,9 @@ export class Drawer {
     if (this.showing === 'notices') {
       fill(this.element, element('ul', {}, ...notices.map((notice) => noticeItem(notice, state))));
     } else {
-      const save = button(
-        { id: 'save-rules', class: 'primary' },
-        () => send({ type: 'command', command: 'saveRules' }),
-        'Save Rules',
-      );
-      fill(this.element, element('ul', {}, ...state.rules.map(ruleItem)), ownRules > 0 && save);
+      fill(this.element, ...this.rules.render(state.rules));
     }
   }
-}
-
-function ruleItem({ text, origin, removable }: RuleLine): Child {
-  const remove =
-    removable !== undefined &&
-    iconButton('close', `Remove ${text}`, () => send({ type: 'removeRule', index: removable }));
-  return element('li', {}, element('code', {}, text), element('span', { class: 'origin' }, origin), remove);
 }
 
 function noticeItem({ message, side, line, column = 1 }: Notice, { sides }: ViewState): Child {

@@ -5,3 +5,6 @@ declare function acquireVsCodeApi<State>(): {
   getState(): State | undefined;
   setState(state: State): void;
 };
+
+/** The types of the core lead the compiler to files that use it. The webview itself does not. */
+declare function require(path: string): unknown;

@@ -1,6 +1,7 @@
 import '@vscode/codicons/dist/codicon.css';
 import './styles/theme.css';
 import './styles/chrome.css';
+import './styles/drawer.css';
 import './styles/rows.css';
 import { element, fill } from './dom';
 import { Drawer } from './drawer';
@@ -18,7 +19,7 @@ const view = new View(update, () => {
   toolbar.updatePosition();
   surroundings.update();
 });
-const drawer = new Drawer(update);
+const drawer = new Drawer(update, () => view.selectedRow?.ref);
 const toolbar = new Toolbar(view, drawer);
 const surroundings = new Surroundings(view);
 const status = element('div', { role: 'status' });

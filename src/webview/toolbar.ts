@@ -1,7 +1,7 @@
 // Counts that filter, the search, navigation, and the switches.
 
 import type { DifferenceKind } from '../core';
-import { button, count, element, fill, icon, iconButton, type Child } from './dom';
+import { button, count, element, fill, icon, iconButton, plural, type Child } from './dom';
 import type { Drawer } from './drawer';
 import { remember } from './host';
 import { GLYPHS } from './row';
@@ -97,11 +97,11 @@ export class Toolbar {
     };
     fill(
       this.switches,
-      notices > 0 && opener('notices', 'info', `${notices} ${notices === 1 ? 'notice' : 'notices'}`),
+      notices > 0 && opener('notices', 'info', plural(notices, 'notice')),
       opener(
         'rules',
         'settings',
-        `${rules.length} ${rules.length === 1 ? 'rule' : 'rules'}${rules.some((rule) => 'removable' in rule) ? ' (unsaved)' : ''}`,
+        `${plural(rules.length, 'rule')}${rules.some((rule) => 'removable' in rule) ? ' (unsaved)' : ''}`,
       ),
       iconButton(
         inline ? 'split-horizontal' : 'list-flat',

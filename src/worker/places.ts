@@ -1,7 +1,18 @@
 // Names the places of one result for the other side of the thread boundary, and finds them again.
 
 import { randomUUID } from 'node:crypto';
-import { canTake, displayPath, keyOf, keySpan, NONE, pathStep, pointerOf, Slot, SUGGESTIONS } from '../core';
+import {
+  canTake,
+  displayPath,
+  fittingRule,
+  keyOf,
+  keySpan,
+  NONE,
+  pathStep,
+  pointerOf,
+  Slot,
+  SUGGESTIONS,
+} from '../core';
 import type { Comparison, Place, Side, Span, Suggestion } from '../core';
 import type { Action, PlaceInfo, Range, Ref } from '../protocol/results';
 import { OutdatedError } from '../protocol/worker-messages';
@@ -47,12 +58,17 @@ export class Places {
     };
   }
 
-  /** `difference` is what an edit would take, if that is not the place itself. */
+  /** For a menu. `difference` is what an edit would take, if that is not the place itself. */
   actionsAt(place: Place, difference = place): Action[] {
+    const fitting = fittingRule(this.comparison, place);
+    const actions = this.quickActionsAt(place, difference, Object.keys(SUGGESTIONS) as Suggestion[]);
+    return fitting ? [...actions, `fit.${fitting.name}`] : actions;
+  }
+
+  /** The few that a diagnostic needs. They are worked out for hundreds of places at each keystroke. */
+  quickActionsAt(place: Place, difference = place, suggestions: Suggestion[] = ['ignoreKey', 'tolerate']): Action[] {
     const { comparison } = this;
-    const actions: Action[] = (Object.keys(SUGGESTIONS) as Suggestion[]).filter((name) =>
-      SUGGESTIONS[name](comparison, place),
-    );
+    const actions: Action[] = suggestions.filter((name) => SUGGESTIONS[name](comparison, place));
     if (place.left !== NONE) actions.push('hasLeft');
     if (place.right !== NONE) actions.push('hasRight');
     if (canTake(comparison, difference)) actions.push('editLeft', 'editRight');

@@ -1,14 +1,13 @@
 import {
   describeDifference,
   describeHiddenCounts,
-  differencesToTake,
   displayPath,
+  fittingRule,
   formatValue,
   markdownReport,
   otherSide,
   preview,
   SUGGESTIONS,
-  takeEdits,
   writePatch,
 } from '../core';
 import type { Comparison, Place, Side } from '../core';
@@ -22,9 +21,10 @@ import {
 } from '../protocol/worker-messages';
 import { differenceAt, neighbour } from './navigation';
 import { differenceBehind, Places } from './places';
+import { rulesAround } from './rules-around';
+import { isMissingMember, take } from './take';
 import { treeChildren, treePath } from './tree';
 import { detailsOf } from './view/details';
-import { Filter } from './view/filter';
 import { Outline } from './view/outline';
 import { pageOf } from './view/page';
 
@@ -50,6 +50,7 @@ export class ResultService implements ResultRequests {
         counts,
         hidden: describeHiddenCounts(hidden),
         notices,
+        missingMembers: removals.filter((place) => isMissingMember(this.comparison, place)).length,
       },
       markers: { left: this.markers(removals, 'left'), right: this.markers(differences, 'right') },
     };
@@ -121,17 +122,16 @@ export class ResultService implements ResultRequests {
     return SUGGESTIONS[suggestion](this.comparison, this.places.resolve(ref));
   }
 
-  take({ ref, target, view }: Params<'take'>): Result<'take'> {
-    const { comparison, places } = this;
-    const place = differenceBehind(comparison, places.resolve(ref));
-    const filter = view && new Filter(comparison, view);
-    const taken = differencesToTake(comparison, place, target, (each) => !filter || filter.ordinal(each) !== undefined);
-    const edits = takeEdits(comparison, place, target, taken);
-    return {
-      edits: edits.map((edit) => ({ range: places.toRange(target, edit), text: edit.text })),
-      taken: taken.size,
-      left: Math.max(0, place.count - taken.size),
-    };
+  fitting({ ref }: Params<'fitting'>): Result<'fitting'> {
+    return fittingRule(this.comparison, this.places.resolve(ref));
+  }
+
+  rulesAround({ ref }: Params<'rulesAround'>): Result<'rulesAround'> {
+    return rulesAround(this.comparison, this.places.resolve(ref));
+  }
+
+  take(params: Params<'take'>): Result<'take'> {
+    return take(this.places, params);
   }
 
   report({ format, names }: Params<'report'>): Result<'report'> {
@@ -155,7 +155,7 @@ export class ResultService implements ResultRequests {
       message: describeDifference(comparison, place),
       range: places.rangeOf(place, side),
       otherRange: places.rangeOf(place, otherSide(side)),
-      actions: places.actionsAt(place),
+      actions: places.quickActionsAt(place),
     }));
     return { first, total: differences.length };
   }

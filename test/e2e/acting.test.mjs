@@ -55,10 +55,7 @@ describe('acting on differences', () => {
     await becomes(paths, ['rows[k="a"]', 'rows[k="b"]']);
     await view.getByRole('button', { name: 'Save Rules' }).click();
     await window.pick('All files');
-    await becomes(
-      () => view.locator('.drawer .origin').allInnerTexts(),
-      ['Default', ...Array(4).fill('.structuraldiff.json')],
-    );
+    await becomes(() => view.locator('.drawer .origin').allInnerTexts(), ['Default', '.structuraldiff.json']);
     assert.deepEqual(JSON.parse(readFileSync(join(window.folder, '.structuraldiff.json'), 'utf8')), {
       ignore: ['at', '$.meta.n'],
       overrides: [

@@ -65,10 +65,7 @@ describe('reading the view', () => {
     await view.getByRole('button', { name: '1 notice' }).click();
     await view.getByText('The pattern "typo" selects nothing').waitFor();
     await view.getByRole('button', { name: '4 rules' }).click();
-    assert.deepEqual(await view.locator('.drawer .origin').allInnerTexts(), [
-      'Default',
-      ...Array(3).fill('.structuraldiff.json'),
-    ]);
+    assert.deepEqual(await view.locator('.drawer .origin').allInnerTexts(), ['Default', '.structuraldiff.json']);
 
     await window.page.setViewportSize({ width: 900, height: 860 });
     await becomes(() => view.getByRole('treeitem', { name: 'Changed n' }).count(), 2);

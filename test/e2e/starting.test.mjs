@@ -137,6 +137,7 @@ describe('starting a comparison', () => {
     await window.openFile('de.json');
     await window.command('Set Structural Baseline…');
     await window.pick('en.json');
+    await window.pick('Keys and Values');
     await becomes(() => statusItem(window).innerText(), /1 difference$/);
     await window.command('Go to Next Difference');
     await becomes(() => cursor(window), /Col 7/);

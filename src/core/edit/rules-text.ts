@@ -43,6 +43,23 @@ export function withBaseline(text: string, relativePath: string, baseline: strin
     : appendToList(withRoot(text), [], 'files', [{ glob, baseline }]);
 }
 
+/** After `withBaseline`. The rule is written only if the file would not get it anyway. */
+export function withIgnoreValues(
+  text: string,
+  relativePath: string,
+  ignoreValues: boolean,
+  inherited: boolean,
+): string {
+  const file = parseRulesFile(text).file!;
+  const entries = entriesFor(file, relativePath);
+  const deciding = entries.findLast((entry) => entry.ignoreValues !== undefined);
+  if ((deciding?.ignoreValues ?? file.rules.ignoreValues ?? inherited) === ignoreValues) return text;
+  const glob = literalGlob(relativePath);
+  const own = entries.findLast((entry) => entry.glob === glob)!;
+  const wouldHold = !deciding || entries.indexOf(own) >= entries.indexOf(deciding);
+  return withRules(text, { ignoreValues }, wouldHold ? file.files.indexOf(own) : glob);
+}
+
 /** The path's override is changed where it stands, unless a later one could win over it. Then the rules move to the end. */
 function withOverride(source: string, owner: MemberPath, present: Override[], override: Override): string {
   const { path, ...sets } = override;

@@ -1,7 +1,7 @@
 // The commands for baselines.
 
 import * as vscode from 'vscode';
-import { GIT_PREFIX, withBaseline } from '../../core';
+import { GIT_PREFIX, withBaseline, withIgnoreValues } from '../../core';
 import { UserError } from '../messages';
 import { relativePath, writtenPath } from '../paths';
 import { rewriteRulesFile, rulesUriFor } from '../rules/write';
@@ -15,11 +15,14 @@ export function baselineCommands({ rulesFiles }: Services): Commands {
     async setBaseline(argument?: unknown) {
       const file = savedFileFor(argument);
       const chosen = await pickBaseline(file);
-      if (chosen === undefined) return;
+      const ignoreValues = chosen === undefined ? undefined : await pickKeysOnly(file);
+      if (chosen === undefined || ignoreValues === undefined) return;
       const uri = await rulesUriFor([file], rulesFiles);
       const baseline = typeof chosen === 'string' ? GIT_PREFIX + chosen : pathFrom(folderOf(uri), chosen);
+      const path = relativePath(folderOf(uri), file)!;
+      const bySettings = vscode.workspace.getConfiguration('structuralDiff', file).get('ignoreValues', false);
       await rewriteRulesFile(uri, rulesFiles, (text) =>
-        withBaseline(text, relativePath(folderOf(uri), file)!, baseline),
+        withIgnoreValues(withBaseline(text, path, baseline), path, ignoreValues, bySettings),
       );
       if (!tabsOf(file).some(({ isActive }) => isActive)) await vscode.commands.executeCommand('vscode.open', file);
     },
@@ -49,6 +52,22 @@ async function pickBaseline(file: vscode.Uri): Promise<string | vscode.Uri | und
     `Set Structural Baseline for ${nameOf(file)}`,
     'Choose what this file is always compared with',
   );
+}
+
+function pickKeysOnly(file: vscode.Uri): Promise<boolean | undefined> {
+  const choices = [
+    {
+      label: 'Keys and Values',
+      detail: 'For a config or a snapshot, which should equal its baseline.',
+      value: () => false,
+    },
+    {
+      label: 'Keys Only',
+      detail: 'For a translation: the same keys and types, with any text (ignoreValues).',
+      value: () => true,
+    },
+  ];
+  return choose(choices, `Set Structural Baseline for ${nameOf(file)}`, 'Choose what must match');
 }
 
 function pathFrom(folder: vscode.Uri, file: vscode.Uri): string {

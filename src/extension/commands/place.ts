@@ -46,6 +46,8 @@ export function placeCommands(services: Services): Commands {
     copyLeftValue: (target: PlaceTarget) => copyValue('left', target),
     copyRightValue: (target: PlaceTarget) => copyValue('right', target),
     takeFromLeft: (target: PlaceTarget) => take(comparisonFor(services, target), target.ref, 'right'),
+    insertMissing: (target: PlaceTarget) =>
+      take(comparisonFor(services, target), target.ref, 'right', { missingMembers: true }),
     takeFromRight: (target: PlaceTarget) => take(comparisonFor(services, target), target.ref, 'left'),
   };
 }

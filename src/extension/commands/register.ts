@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf, showError, UserError } from '../messages';
+import { addingCommands } from './adding-rules';
 import { baselineCommands } from './baselines';
 import { comparisonCommands } from './comparison';
 import type { Services } from './context';
@@ -8,9 +9,14 @@ import { ruleCommands } from './rules';
 import { startCommands } from './start';
 
 export function registerCommands(services: Services): vscode.Disposable {
-  const commands = [startCommands, comparisonCommands, placeCommands, ruleCommands, baselineCommands].flatMap((make) =>
-    Object.entries(make(services)),
-  );
+  const commands = [
+    startCommands,
+    comparisonCommands,
+    placeCommands,
+    addingCommands,
+    ruleCommands,
+    baselineCommands,
+  ].flatMap((make) => Object.entries(make(services)));
   return vscode.Disposable.from(
     ...commands.map(([name, run]) =>
       vscode.commands.registerCommand(`structuralDiff.${name}`, async (...args: never[]) => {

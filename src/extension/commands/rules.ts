@@ -1,49 +1,26 @@
-// The commands that add rules to a comparison, and save them.
+// The command that saves a comparison's own rules.
 
 import * as vscode from 'vscode';
-import { mergeRules, withLayer, withRules, type Suggestion } from '../../core';
+import { mergeRules, withRules } from '../../core';
 import type { Target } from '../../protocol/webview-messages';
 import { plain, showStatus, UserError } from '../messages';
 import { destinationsIn, type Destination } from '../rules/destinations';
-import { faultIn, linesOf, pathsFrom } from '../rules/layers';
+import { faultIn, pathsFrom } from '../rules/layers';
 import { rewriteRulesFile, rulesUriFor } from '../rules/write';
 import { folderOf } from '../uris';
 import { comparisonFor, type Commands, type Services } from './context';
 import { choose, type Choice } from './pickers';
-import type { PlaceTarget } from './place';
 
 export function ruleCommands(services: Services): Commands {
   const { rulesFiles } = services;
 
-  const adding = (suggestion: Suggestion) => async (target: PlaceTarget) => {
-    const comparison = comparisonFor(services, target);
-    const rules = await comparison.request('suggest', { ref: target.ref, suggestion });
-    if (!rules) throw new UserError('That rule does not apply here.');
-    comparison.changeOwnRules(withLayer(comparison.ownRules, rules));
-    // Without the view, nothing else shows that the rule is not yet kept.
-    if (!comparison.isShown) void offerToSave(`Until this file is closed: ${linesOf(rules).join(', ')}`, target);
-    await comparison.settled();
-  };
-
-  async function offerToSave(message: string, { comparisonId }: Target): Promise<void> {
-    if (await vscode.window.showInformationMessage(plain(message), 'Save Rules')) {
-      await vscode.commands.executeCommand('structuralDiff.saveRules', { comparisonId });
-    }
-  }
-
   return {
-    ignoreKey: adding('ignoreKey'),
-    ignorePath: adding('ignorePath'),
-    tolerate: adding('tolerate'),
-    orderMatters: adding('orderMatters'),
-    matchBy: adding('matchBy'),
-
     async saveRules(target?: Target) {
       const comparison = comparisonFor(services, target);
       const saving = comparison.ownRules;
       if (saving.length === 0) {
         return void vscode.window.showInformationMessage(
-          'There are no unsaved rules. Right-click a difference to add one.',
+          'There are no unsaved rules. Right-click a difference, or use Add Rule….',
         );
       }
       const uri = await rulesUriFor(comparison.files, rulesFiles);

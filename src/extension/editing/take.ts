@@ -1,13 +1,16 @@
 import * as vscode from 'vscode';
 import { formatCount, plural, type Side } from '../../core';
 import type { Ref } from '../../protocol/results';
+import type { Params } from '../../protocol/worker-messages';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { plain, showStatus, UserError } from '../messages';
 import { toRange } from '../positions';
 import { editUndoably } from './edits';
 
+type Part = Pick<Params<'take'>, 'missingMembers'>;
+
 /** One undoable edit of what the view shows at a place, made only if the document is, and stays, the text that was compared. */
-export async function take(comparison: LiveComparison, ref: Ref, side: Side): Promise<void> {
+export async function take(comparison: LiveComparison, ref: Ref, side: Side, part: Part = {}): Promise<void> {
   const label = comparison.labels[side];
   // If either side has changed, this replaces the result, and the worker then refuses `ref`.
   await comparison.settled();
@@ -17,7 +20,12 @@ export async function take(comparison: LiveComparison, ref: Ref, side: Side): Pr
   const document = await vscode.workspace.openTextDocument(comparison.sources[side].uri);
   const { version } = document;
   const isSameText = await comparison.wasCompared(side, document);
-  const { edits, taken, left } = await comparison.request('take', { ref, target: side, view: comparison.viewOptions });
+  const { edits, taken, left } = await comparison.request('take', {
+    ref,
+    target: side,
+    view: comparison.viewOptions,
+    ...part,
+  });
   if (!isSameText) {
     comparison.refresh();
     throw new UserError(`${label} has changed since the comparison, so nothing was edited. Try again.`);

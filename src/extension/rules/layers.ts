@@ -2,7 +2,6 @@
 
 import * as vscode from 'vscode';
 import { entriesFor, RULE_SCHEMAS, RulesError, rulesOf, validateRules, type Rules } from '../../core';
-import type { RuleLine } from '../../protocol/webview-messages';
 import { UserError } from '../messages';
 import { describePosition, toLocation } from '../positions';
 import { relativePath } from '../paths';
@@ -70,40 +69,4 @@ function rulesFromSettings(scope: vscode.Uri | undefined): Rules {
   } catch (error) {
     throw error instanceof RulesError ? new UserError(`In the structuralDiff settings: ${error.message}`) : error;
   }
-}
-
-/** One line for each rule in force. A rule that a later layer replaces is left out. */
-export function describeRules(layers: Layer[], ownRules: Rules[]): RuleLine[] {
-  const all = [{ origin: 'Default', rules: { arrays: RULE_SCHEMAS.arrays.default } as Rules }, ...layers];
-  const inherited = all.flatMap(({ origin, rules }, at) => {
-    const inForce = Object.entries(rules).filter(
-      ([name]) => addsUp(name) || !all.slice(at + 1).some((later) => name in later.rules),
-    );
-    return linesOf(Object.fromEntries(inForce)).map((text) => ({ text, origin }));
-  });
-  return [
-    ...inherited,
-    ...ownRules.flatMap((rules, removable) =>
-      linesOf(rules).map((text) => ({ text, origin: 'This comparison', removable })),
-    ),
-  ];
-}
-
-function addsUp(name: string): boolean {
-  return name === 'ignore' || name === 'overrides';
-}
-
-export function linesOf({ ignore = [], overrides = [], ...others }: Rules): string[] {
-  const spell = (rules: object): string[] =>
-    Object.entries(rules).map(
-      ([name, value]) =>
-        `${name}: ${JSON.stringify(value)
-          .replace(/"(\w+)":/g, '$1: ')
-          .replace(/^"|"$/g, '')}`,
-    );
-  return [
-    ...spell(others),
-    ...ignore.map((pattern) => `ignore: ${pattern}`),
-    ...overrides.map(({ path, ...sets }) => `${path} → ${spell(sets).join(', ')}`),
-  ];
 }

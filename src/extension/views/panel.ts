@@ -11,7 +11,7 @@ import { Owner } from '../disposables';
 import { reveal } from '../editor/reveal';
 import { messageOf } from '../messages';
 import { toLocation } from '../positions';
-import { describeRules } from '../rules/layers';
+import { describeRules } from '../rules/rule-lines';
 
 export class Panel extends Owner {
   /** Messages to a page that is not live are dropped. It is not kept alive behind other tabs. */

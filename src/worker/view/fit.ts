@@ -1,17 +1,7 @@
 // Shares the width of a row among its key, its value and its note. The value is served first, the note last.
 
-import {
-  advance,
-  fitsIn,
-  inQuotes,
-  keyOf,
-  NONE,
-  retreat,
-  SIDES,
-  widthOf,
-  type Comparison,
-  type Place,
-} from '../../core';
+import { advance, contrast, fitsIn, inQuotes, keyOf, NONE, retreat, SIDES, textOf, widthOf } from '../../core';
+import type { Comparison, Piece, Place, Side } from '../../core';
 import { DEEPEST_INDENT } from '../../protocol/rows';
 
 const LONGEST_KEY = 120;
@@ -25,7 +15,8 @@ const INDEX = 4;
 const QUOTES = 2;
 
 export interface Fit {
-  key: string | undefined;
+  /** With its quotes. The sides of a member can spell it differently. */
+  keys: Record<Side, Piece[]> | undefined;
   isKeyCut: boolean;
   /** Columns for the value. */
   room: number;
@@ -35,26 +26,40 @@ export function columnsAt(depth: number, columns: number): number {
   return columns - 2 * Math.min(depth, DEEPEST_INDENT);
 }
 
-/** For a place whose value is shown in its row. */
-export function fitPlace(comparison: Comparison, place: Place, columns: number, note = ''): Fit {
-  const lengths = SIDES.map((side) =>
-    place[side] === NONE ? 0 : comparison[side].end[place[side]] - comparison[side].start[place[side]],
-  );
-  return fitRow(columns, keyOf(comparison, place), Math.max(...lengths), note);
+/** The row of an open value holds only a bracket. */
+export function fitRow(comparison: Comparison, place: Place, columns: number, isOpen: boolean, note = ''): Fit {
+  const lengthOn = (side: Side): number =>
+    place[side] === NONE ? 0 : comparison[side].end[place[side]] - comparison[side].start[place[side]];
+  const reserved = isOpen ? 1 : Math.min(Math.max(...SIDES.map(lengthOn)), RESERVED_FOR_VALUE);
+  const keys = keysOf(comparison, place, Math.max(LEAST_KEY, Math.min(LONGEST_KEY, columns - SEPARATOR - reserved)));
+  const left = columns - (keys ? Math.max(...SIDES.map((side) => widthOf(textOf(keys[side])))) + SEPARATOR : INDEX);
+  return {
+    keys,
+    isKeyCut: keys !== undefined && SIDES.some((side) => keys[side].some((piece) => piece.isCut)),
+    room: Math.max(LEAST_VALUE, Math.min(reserved, left), left - widthOf(note)),
+  };
 }
 
-export function fitRow(columns: number, name: string | undefined, valueLength: number, note = ''): Fit {
-  const reserved = Math.min(valueLength, RESERVED_FOR_VALUE);
-  const forKey = Math.max(LEAST_KEY, Math.min(LONGEST_KEY, columns - SEPARATOR - reserved)) - QUOTES;
-  const isKeyCut = name !== undefined && !fitsIn(name, forKey, inQuotes);
-  const key = name === undefined ? undefined : `"${isKeyCut ? cutMiddle(name, forKey) : inQuotes(name)}"`;
-  const left = columns - (key === undefined ? INDEX : widthOf(key) + SEPARATOR);
-  return { key, isKeyCut, room: Math.max(LEAST_VALUE, Math.min(reserved, left), left - widthOf(note)) };
+function keysOf(comparison: Comparison, place: Place, columns: number): Fit['keys'] {
+  const name = keyOf(comparison, place);
+  if (name === undefined) return undefined;
+  const newName = place.right === NONE ? name : comparison.right.name(place.right);
+  if (newName !== name) {
+    return contrast(name, newName, { whole: columns, most: columns, leastContext: 2, mostContext: columns }, true);
+  }
+  const key = fitsIn(name, columns - QUOTES, inQuotes)
+    ? [{ text: `"${inQuotes(name)}"` }]
+    : cutMiddle(name, columns - QUOTES);
+  return { left: key, right: key };
 }
 
 /** Neighbouring keys often differ only at one end or the other. */
-function cutMiddle(name: string, columns: number): string {
+function cutMiddle(name: string, columns: number): Piece[] {
   const half = (columns - 1) >> 1;
   const [head, tail] = [advance(name, 0, half, inQuotes), retreat(name, name.length, half, inQuotes)];
-  return `${inQuotes(name.slice(0, head))}…${inQuotes(name.slice(tail))}`;
+  return [
+    { text: `"${inQuotes(name.slice(0, head))}` },
+    { text: '…', isCut: true },
+    { text: `${inQuotes(name.slice(tail))}"` },
+  ];
 }

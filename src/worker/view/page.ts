@@ -1,14 +1,14 @@
 // Turns items of the outline into the rows that the webview draws.
 
-import { displayPath, keyOf, Kind, namedPath, plural, SIDES, Slot, type Comparison, type Side } from '../../core';
-import type { Cell, Crumb, Mark, Page, Row, Token } from '../../protocol/rows';
+import { displayPath, Kind, namedPath, plural, SIDES, Slot, type Comparison, type Side } from '../../core';
+import type { Cell, Crumb, Mark, Page, Row } from '../../protocol/rows';
 import { differenceBehind } from '../places';
 import { canOpenAsText, isGap, type Block, type Gap, type Item } from './blocks';
-import { columnsAt, fitPlace, fitRow, type Fit } from './fit';
+import { columnsAt, fitRow, type Fit } from './fit';
 import { closerKey, keyOfItem, type Outline } from './outline';
 import { textRow } from './text/text-row';
 import { hasSeveralLines } from './text/texts';
-import { punctuation, valuesAt, type Values } from './tokens';
+import { punctuation, tokensOf, valuesAt, type Values } from './tokens';
 import { describeGap, joinNotes, labelOf, noteOf } from './wording';
 
 /** A row that shows less of its value than this has no room for a note about the rest. Its ellipsis must do. */
@@ -82,7 +82,7 @@ class PageWriter {
     const { place, open } = block;
     const common = this.common(block);
     const ownNote = noteOf(comparison, block, common.mark === 'hidden');
-    const { key, isKeyCut, values } = this.fitted(block, ownNote);
+    const { keys, isKeyCut, values } = this.fitted(block, ownNote);
     const note = joinNotes(block.only !== 'left' && values && moreEditsOf(values), ownNote);
     const label = labelOf(comparison, block, note);
     const row: Row = { ...common, type: 'value', note, label, crumb: this.crumbOf(block.parent) };
@@ -91,14 +91,14 @@ class PageWriter {
     const opensAsText =
       !open && canOpenAsText(comparison, block) && (values!.isCut || hasSeveralLines(comparison, place));
     row.open = block.foldable || opensAsText ? open : undefined;
-    const lead: Token[] = key === undefined ? [] : [{ type: 'key', text: key }, punctuation(': ')];
     for (const side of sidesOf(block)) {
       const document = comparison[side];
       const node = place[side];
       const opener = block.text ? '"…"' : document.kind[node] === Kind.Object ? '{' : '[';
       const value = values?.tokens[side] ?? [punctuation(opener)];
+      const lead = keys ? [...tokensOf(keys[side], 'key', !place.excuse), punctuation(': ')] : [];
       const cell: Cell = { line: document.lines.lineOf(document.start[node]), tokens: [...lead, ...value] };
-      if (key === undefined && place.parent) cell.index = place.index(side);
+      if (!keys && place.parent) cell.index = place.index(side);
       row[side] = cell;
     }
     return row;
@@ -106,9 +106,8 @@ class PageWriter {
 
   private fitted({ place, open, depth }: Block, note: string | undefined): Fit & { values?: Values } {
     const { comparison } = this;
-    const columns = columnsAt(depth, this.columns);
-    if (open) return fitRow(columns, keyOf(comparison, place), 1, note);
-    const fit = fitPlace(comparison, place, columns, note);
+    const fit = fitRow(comparison, place, columnsAt(depth, this.columns), open, note);
+    if (open) return fit;
     const values = valuesAt(comparison, place, fit.room);
     const room = fit.room - moreEditsOf(values).length;
     return {

@@ -23,6 +23,7 @@ export function noteOf(
   return joinNotes(
     nameLabel(comparison, place),
     open && identityLabel(comparison, place),
+    SIDES.some((side) => place[side] >= 0 && comparison[side].isEmbedded(place[side])) && 'JSON in a string',
     text?.passages.isFormatted && 'JSON, formatted',
     lineCount > 1 && plural(lineCount, 'line'),
     place.kind === 'moved' && `moved from ${place.leftIndex}`,

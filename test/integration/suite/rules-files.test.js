@@ -25,7 +25,10 @@ for (const eol of ['\n', '\r\n']) {
 
     it('the first Set Structural Baseline makes it', async () => {
       const [file, baseline] = await create({ 'de.json': { a: 2 }, 'en.json': { a: 1 } });
-      assert.deepEqual(await errorsOf(() => picking(['en.json'], () => run('setBaseline', file))), []);
+      assert.deepEqual(
+        await errorsOf(() => picking(['en.json', 'Keys and Values'], () => run('setBaseline', file))),
+        [],
+      );
       assert.deepEqual(await rulesIn(topRules), { files: [{ glob: fromRoot(file), baseline: fromRoot(baseline) }] });
       await assertLineEnds(topRules);
       await expectMessages(file, ['a: 1 → 2']);

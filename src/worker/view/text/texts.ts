@@ -2,7 +2,7 @@
 
 import { holdsJson, Kind, NONE, SIDES, type Comparison, type Place } from '../../../core';
 import type { ViewOptions } from '../../../protocol/rows';
-import { columnsAt, fitPlace } from '../fit';
+import { columnsAt, fitRow } from '../fit';
 import { valuesAt } from '../tokens';
 import { OpenedText } from './opened-text';
 import { passagesOf, type Passages } from './passages';
@@ -44,10 +44,14 @@ export class Texts {
     if (ordinal > MOST_OPENED_AT_FIRST) return false;
     const texts = contents(comparison, place);
     if (texts.some((text) => text.length > LONGEST_OPENED_AT_FIRST)) return false;
-    const { room } = fitPlace(comparison, place, columnsAt(depth, this.columns));
+    const { room } = fitRow(comparison, place, columnsAt(depth, this.columns), false);
     const { isCut, rest } = valuesAt(comparison, place, room);
     if (!isCut) return false;
-    return hasSeveralLines(comparison, place) || texts.every(holdsJson) || (rest !== '' && !texts.every((text) => ONE_WORD.test(text)));
+    return (
+      hasSeveralLines(comparison, place) ||
+      texts.every(holdsJson) ||
+      (rest !== '' && !texts.every((text) => ONE_WORD.test(text)))
+    );
   }
 
   open(comparison: Comparison, place: Place, depth: number, key: string): OpenedText {
