@@ -10,6 +10,7 @@ export { checkSize, DEPTH_FOR_DEFAULT_STACK, MAX_BYTES, STACK_MEGABYTES } from '
 export type { Position } from './parse/lines';
 export { Kind, KIND_NAMES, NONE } from './parse/node-table';
 export { readDocument } from './parse/reader';
+export { CONFLICT_MARKER } from './parse/syntax-errors';
 export { keySpan, type Span } from './parse/trivia';
 
 export { RULE_NAMES, RULES, type RuleEntry } from './rules/catalogue';

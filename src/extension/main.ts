@@ -6,6 +6,7 @@ import { Baselines } from './comparisons/baselines';
 import { Comparisons } from './comparisons/comparisons';
 import { followMoves } from './comparisons/moves';
 import { SavedComparisons } from './comparisons/saved';
+import { BaselineProblems } from './editor/baseline-problems';
 import { Diagnostics } from './editor/diagnostics';
 import { registerHover } from './editor/hover';
 import { registerQuickFixes } from './editor/quick-fixes';
@@ -13,6 +14,8 @@ import { followEditorSelection } from './editor/selection';
 import { StatusBar } from './editor/status-bar';
 import { RulesDiagnostics } from './rules/rules-diagnostics';
 import { RulesFiles } from './rules/rules-files';
+import { SavedSets } from './sets/saved-sets';
+import { Sets } from './sets/sets';
 import { Sources } from './sources/sources';
 import { Panels } from './views/panels';
 import { DifferenceTree } from './views/tree';
@@ -25,26 +28,32 @@ export function activate(context: vscode.ExtensionContext): void {
   const heap = new HeapBudget();
   const newWorker = (): WorkerClient => new WorkerClient(context.asAbsolutePath('dist/worker.js'), heap);
   const comparisons = new Comparisons(sources, rulesFiles, newWorker);
+  const sets = new Sets(comparisons, rulesFiles, newWorker);
+  const savedSets = new SavedSets(context.workspaceState, sets);
   const saved = new SavedComparisons(context.workspaceState, comparisons);
   const panels = new Panels(context.extensionUri, comparisons);
-  const tree = new DifferenceTree(comparisons);
+  const tree = new DifferenceTree(comparisons, sets);
   context.subscriptions.push(
-    // These two go first, so that shutting down is not taken for closing the comparisons.
+    // These go first, so that shutting down is not taken for closing the comparisons.
     saved,
+    savedSets,
     panels,
     new Baselines(comparisons, rulesFiles),
     new Diagnostics(comparisons),
+    new BaselineProblems(sets, comparisons),
     new RulesDiagnostics(rulesFiles),
     new StatusBar(comparisons, panels),
     registerHover(comparisons),
     registerQuickFixes(comparisons),
     followEditorSelection(comparisons),
     followMoves(comparisons),
-    registerCommands({ comparisons, panels, tree, rulesFiles, storage: context.workspaceState }),
+    registerCommands({ comparisons, sets, panels, tree, rulesFiles, storage: context.workspaceState }),
     tree,
+    sets,
     comparisons,
     sources,
     rulesFiles,
   );
+  savedSets.restore();
   saved.restore((title) => panels.hasDormantTab(title));
 }

@@ -1,7 +1,7 @@
 // Telling the user things. Notifications, pickers and the status bar give some text a meaning, and have no escape.
 
 import * as vscode from 'vscode';
-import { printable } from '../core';
+import { GitError, printable } from '../core';
 import { OutdatedError } from '../protocol/worker-messages';
 import { openAsText } from './tabs';
 
@@ -12,9 +12,18 @@ export class UserError extends Error {
   constructor(
     message: string,
     readonly location?: vscode.Location,
+    /** The file, if the fault is that it has merge conflicts. */
+    readonly conflictedFile?: vscode.Uri,
   ) {
     super(message);
   }
+}
+
+export const COMPARE_VERSIONS = 'Compare Versions…';
+
+export function toUserError(error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  return new UserError(error instanceof GitError ? error.message : `The comparison failed: ${messageOf(error)}`);
 }
 
 /** Breaks up `[x](command:…)` and `$(icon)` with a zero-width space, so that they show as they are. */
@@ -48,11 +57,12 @@ export function showStatus(message: string): void {
   vscode.window.setStatusBarMessage(plain(message), STATUS_MS);
 }
 
-export async function showError(message: string, location?: vscode.Location): Promise<void> {
-  const chosen = await vscode.window.showErrorMessage(plain(message), ...(location ? ['Go to Error'] : []));
-  if (chosen && location) {
-    await openAsText(location.uri, { selection: location.range });
-  }
+export async function showError({ message, location, conflictedFile }: Omit<UserError, 'name'>): Promise<void> {
+  const actions = [...(conflictedFile ? [COMPARE_VERSIONS] : []), ...(location ? ['Go to Error'] : [])];
+  const chosen = await vscode.window.showErrorMessage(plain(message), ...actions);
+  if (chosen === COMPARE_VERSIONS) {
+    await vscode.commands.executeCommand('structuralDiff.compareConflict', conflictedFile);
+  } else if (chosen && location) await openAsText(location.uri, { selection: location.range });
 }
 
 /** For a question whose answer no longer matters once the result has been replaced. */

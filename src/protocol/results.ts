@@ -2,6 +2,7 @@
 
 import type {
   DifferenceKind,
+  FileCounts,
   FittingRule,
   InputErrorCode,
   Notice,
@@ -39,6 +40,17 @@ export interface ReadFailure {
   code: InputErrorCode;
   message: string;
   position?: Position;
+  /** It is at a merge conflict marker. */
+  isConflict: boolean;
+}
+
+/** What a set keeps of a pair. */
+export interface FileTally extends FileCounts {
+  kinds: Record<DifferenceKind, number>;
+  /** `3 reordered, 12 within tolerance`, or empty. */
+  hiddenText: string;
+  /** The two texts are the same. */
+  isIdentical: boolean;
 }
 
 /** A difference as one file shows it. */

@@ -15,12 +15,15 @@ export interface RuleLine {
 export interface ViewState {
   comparisonId: string;
   isBaseline: boolean;
+  canSwap: boolean;
+  /** Which file of its set the tab shows now, and whether the user came to it backwards. */
+  member?: { path: string; startsAtEnd?: boolean };
   sides: Record<Side, { label: string; detail: string; editable: boolean }>;
   busy: boolean;
   summary?: Summary;
   /** With a summary, that result is stale. */
-  problem?: { message: string; hasLocation: boolean };
-  /** Why diagnostics or edits are off. */
+  problem?: { message: string; hasLocation: boolean; isConflict: boolean };
+  /** That a side is absent, or why diagnostics or edits are off. */
   limitation?: string;
   rules: RuleLine[];
 }
@@ -29,7 +32,7 @@ export type ToWebview =
   | { type: 'state'; state: ViewState }
   | { type: 'reply'; reply: Reply }
   | { type: 'select'; ref: Ref }
-  | { type: 'step'; direction: 1 | -1 };
+  | { type: 'step'; direction: 1 | -1; wraps?: true };
 
 export type ViewCommand =
   | 'swapSides'
@@ -52,6 +55,8 @@ export type FromWebview =
   | { type: 'command'; command: ViewCommand; ref?: Ref }
   | { type: 'open'; side: Side; position?: Position }
   | { type: 'openProblem' }
+  | { type: 'compareVersions' }
+  | { type: 'leaveFile'; direction: 1 | -1 }
   | { type: 'removeRule'; index: number };
 
 /** What a command gets from a menu of the webview or the tree, or from a quick fix. */

@@ -1,7 +1,7 @@
 // Between the extension and the worker.
 
 import type { Fitting, Position, Rules, Side, Suggestion } from '../core';
-import type { Markers, PlaceInfo, Range, ReadFailure, Ref, RulesAt, Summary, TreeEntry } from './results';
+import type { FileTally, Markers, PlaceInfo, Range, ReadFailure, Ref, RulesAt, Summary, TreeEntry } from './results';
 import type { ViewOptions, ViewRequests } from './rows';
 
 export type Outcome = { summary: Summary; markers: Record<Side, Markers> } | { failure: ReadFailure };
@@ -35,9 +35,14 @@ export interface PairRequests {
   /** One piece of a text, or of a file's bytes. Another request then names the whole by its id. */
   upload(params: { id: number; piece: string | Uint8Array }): void;
   /** With both text and bytes, the text counts, provided that the bytes are validly encoded. */
-  read(params: { side: Side; name: string; upload: number }): { values: number };
+  read(params: { side: Side; name: string; upload: number; isAbsent?: boolean }): { values: number };
   /** Compares the sides as last read. After a failure the last result still answers. */
   compare(params: { rules: Rules }): Outcome;
+  /** The same, but no result is kept. The markers are those of the right file. */
+  count(params: {
+    rules: Rules;
+    withMarkers: boolean;
+  }): { tally: FileTally; markers?: Markers } | { failure: ReadFailure };
   /** Whether a text is the one that the result was made from. */
   isCompared(params: { side: Side; upload: number }): boolean;
 }

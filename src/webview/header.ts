@@ -11,19 +11,30 @@ export function banners({ problem, limitation, summary }: ViewState): Child[] {
   const action = problem?.hasLocation
     ? button({ id: 'fix', class: 'link' }, () => send({ type: 'openProblem' }), 'Go to Error')
     : button({ id: 'fix', class: 'link' }, () => send({ type: 'command', command: 'refresh' }), 'Compare Again');
+  const versions =
+    problem?.isConflict &&
+    button({ id: 'versions', class: 'link' }, () => send({ type: 'compareVersions' }), 'Compare Versions…');
   const sameness = summary?.hidden
     ? `The documents are equal under the rules, which hid: ${summary.hidden}.`
     : 'The documents are equal.';
   return [
     problem &&
-      banner('problem', 'warning', summary && element('strong', {}, 'Stale result. '), `${problem.message} `, action),
+      banner(
+        'problem',
+        'warning',
+        summary && element('strong', {}, 'Stale result. '),
+        `${problem.message} `,
+        versions,
+        versions && ' · ',
+        action,
+      ),
     limitation && banner('limitation', 'info', limitation),
     !problem && summary?.total === 0 && banner('equal', 'pass', element('strong', {}, 'No differences. '), sameness),
     !problem && !summary && banner('waiting', 'loading codicon-modifier-spin', 'Comparing…'),
   ];
 }
 
-export function sideNames({ sides, isBaseline }: ViewState): Child[] {
+export function sideNames({ sides, isBaseline, canSwap }: ViewState): Child[] {
   const name = (side: Side, extra?: Child): Child => {
     const { label, detail } = sides[side];
     const open = button(
@@ -38,5 +49,5 @@ export function sideNames({ sides, isBaseline }: ViewState): Child[] {
   const swap = iconButton('arrow-swap', 'Swap Sides', () => send({ type: 'command', command: 'swapSides' }), {
     id: 'swap',
   });
-  return [name('left', !isBaseline && swap), name('right')];
+  return [name('left', canSwap && swap), name('right')];
 }

@@ -15,6 +15,8 @@ export interface Bookmark {
 /** It outlives a reload, so a field may be added but never change its meaning. */
 export interface Memory {
   comparisonId?: string;
+  /** The path of the set's file that the folds and the bookmark belong to. */
+  member?: string;
   options?: Partial<ViewOptions>;
   /** The user's choice; without one, the width decides. */
   inline?: boolean;

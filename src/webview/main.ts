@@ -81,6 +81,6 @@ window.addEventListener('focus', focusList);
 listen((message) => {
   if (message.type === 'state') view.setState(message.state);
   else if (message.type === 'select') view.selectRef(message.ref);
-  else view.step(message.direction);
+  else view.step(message.direction, message.wraps);
   focusList();
 });

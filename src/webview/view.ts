@@ -51,6 +51,10 @@ export class View {
     const editsChanged = JSON.stringify(state.sides) !== JSON.stringify(this.state?.sides);
     this.state = state;
     remember({ comparisonId: state.comparisonId });
+    if (state.member?.path !== memory.member) {
+      this.options = { ...this.options, folds: {}, revealed: {} };
+      remember({ member: state.member?.path, options: this.options, bookmark: undefined });
+    }
     if (!state.summary) this.clear();
     this.onChange();
     if (state.summary && state.summary.version !== this.requestedVersion) this.relayout();
@@ -88,11 +92,14 @@ export class View {
     });
   }
 
-  /** In turn, so that each step starts where the one before ended. */
-  step(direction: 1 | -1): void {
+  /** In turn, so that each step starts where the one before ended. In a set, it runs on into the next file. */
+  step(direction: 1 | -1, wraps = !this.state?.member): void {
     this.enqueue(async () => {
-      const row = await request('step', { from: this.list.selected, direction });
-      if (row >= 0) await this.select(row, true);
+      if (!this.layout && !this.state?.problem) return;
+      const from = this.list.selected;
+      const row = this.layout ? await request('step', { from, direction }) : -1;
+      if (!wraps && (row < 0 || (from >= 0 && (row - from) * direction <= 0))) send({ type: 'leaveFile', direction });
+      else if (row >= 0) await this.select(row, true);
     });
   }
 
@@ -165,7 +172,8 @@ export class View {
   }
 
   private async firstDifference(pages: Pages): Promise<Position> {
-    const row = await request('step', { from: -1, direction: 1 });
+    const direction = this.state?.member?.startsAtEnd && !memory.bookmark ? -1 : 1;
+    const row = await request('step', { from: -1, direction });
     const { visibleRows } = this.list;
     const top = row < visibleRows - 2 ? 0 : row - visibleRows / 2;
     await this.preload(pages, top);

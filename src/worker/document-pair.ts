@@ -1,6 +1,10 @@
 import {
+  absentDocument,
   Comparison,
+  CONFLICT_MARKER,
+  countsOf,
   decodeText,
+  describeHiddenCounts,
   formatCount,
   InputError,
   readDocument,
@@ -11,6 +15,8 @@ import {
 } from '../core';
 import type { ReadFailure } from '../protocol/results';
 import type { Outcome, PairRequests, Params, Result } from '../protocol/worker-messages';
+import { markersOf } from './markers';
+import { Places } from './places';
 import { ResultService } from './result-service';
 
 /** In both sides. More cannot be compared in the 4 GB that desktop VS Code gives a process. */
@@ -29,18 +35,15 @@ export class DocumentPair implements PairRequests {
     (this.uploads.get(id) ?? this.uploads.set(id, []).get(id)!).push(piece);
   }
 
-  read({ side, name, upload }: Params<'read'>): Result<'read'> {
+  read({ side, name, upload, isAbsent }: Params<'read'>): Result<'read'> {
     const { text, bytes } = this.assemble(upload);
     const previous = this.sides[side];
     try {
       if (text !== undefined && bytes) decodeText(bytes);
-      const document = readDocument(text ?? bytes!, { name });
+      const document = isAbsent ? absentDocument() : readDocument(text ?? bytes!, { name });
       // Saving a file changes nothing, and should not invalidate an open menu.
       const isSame =
-        previous &&
-        !(previous instanceof Error) &&
-        previous.text === document.text &&
-        previous.isJsonLines === document.isJsonLines;
+        previous && !(previous instanceof Error) && previous.text === document.text && previous.root === document.root;
       this.sides[side] = isSame ? previous : document;
       return { values: document.nodeCount };
     } catch (error) {
@@ -52,6 +55,22 @@ export class DocumentPair implements PairRequests {
   compare({ rules }: Params<'compare'>): Outcome {
     try {
       return this.resultFor(rules).outcome();
+    } catch (error) {
+      return failureOf(error);
+    }
+  }
+
+  count({ rules, withMarkers }: Params<'count'>): Result<'count'> {
+    try {
+      const { left, right } = this.documents();
+      const comparison = new Comparison(left, right, rules);
+      const tally = {
+        ...countsOf(comparison),
+        kinds: comparison.counts,
+        hiddenText: describeHiddenCounts(comparison.hidden),
+        isIdentical: comparison.equal && left.text === right.text,
+      };
+      return { tally, markers: withMarkers ? markersOf(new Places(comparison), 'right') : undefined };
     } catch (error) {
       return failureOf(error);
     }
@@ -105,5 +124,5 @@ export class DocumentPair implements PairRequests {
 function failureOf(error: unknown): { failure: ReadFailure } {
   if (!(error instanceof InputError) || !error.side) throw error;
   const { side, code, message, position } = error;
-  return { failure: { side, code, message, position } };
+  return { failure: { side, code, message, position, isConflict: message === CONFLICT_MARKER } };
 }

@@ -12,7 +12,13 @@ function answer({ comparisonId, method, params }: Request): unknown {
   if (method === 'upload' && !pairs.has(comparisonId)) pairs.set(comparisonId, new DocumentPair());
   const pair = pairs.get(comparisonId);
   if (!pair) throw new OutdatedError();
-  if (method === 'upload' || method === 'read' || method === 'compare' || method === 'isCompared') {
+  if (
+    method === 'upload' ||
+    method === 'read' ||
+    method === 'compare' ||
+    method === 'count' ||
+    method === 'isCompared'
+  ) {
     return pair[method](params as never);
   }
   const { result } = pair;

@@ -78,6 +78,7 @@ export class Places {
   /** The value; with its key if the whole member came or went. Where the side lacks it, its container's key and bracket. */
   spanOf(place: Place, side: Side): Span {
     const document = this.comparison[side];
+    if (document.isAbsent) return { start: 0, end: 0 };
     let holder = place;
     while (holder[side] === NONE) holder = holder.parent!;
     const node = holder[side];

@@ -1,17 +1,13 @@
 import {
-  describeDifference,
   describeHiddenCounts,
-  displayPath,
   fittingRule,
   formatValue,
   markdownReport,
-  otherSide,
   preview,
   SUGGESTIONS,
   writePatch,
 } from '../core';
-import type { Comparison, Place, Side } from '../core';
-import { MOST_MARKERS, type Markers } from '../protocol/results';
+import type { Comparison, Place } from '../core';
 import {
   OutdatedError,
   type Outcome,
@@ -19,6 +15,7 @@ import {
   type Result,
   type ResultRequests,
 } from '../protocol/worker-messages';
+import { markersOf } from './markers';
 import { differenceAt, neighbour } from './navigation';
 import { differenceBehind, Places } from './places';
 import { rulesAround } from './rules-around';
@@ -52,7 +49,7 @@ export class ResultService implements ResultRequests {
         notices,
         missingMembers: removals.filter((place) => isMissingMember(this.comparison, place)).length,
       },
-      markers: { left: this.markers(removals, 'left'), right: this.markers(differences, 'right') },
+      markers: { left: markersOf(this.places, 'left'), right: markersOf(this.places, 'right') },
     };
   }
 
@@ -144,19 +141,5 @@ export class ResultService implements ResultRequests {
   private laidOut(): Outline {
     if (!this.outline) throw new OutdatedError();
     return this.outline;
-  }
-
-  private markers(differences: Place[], side: Side): Markers {
-    const { comparison, places } = this;
-    const first = differences.slice(0, MOST_MARKERS).map((place) => ({
-      ref: places.refOf(place),
-      kind: place.kind!,
-      path: displayPath(comparison, place),
-      message: describeDifference(comparison, place),
-      range: places.rangeOf(place, side),
-      otherRange: places.rangeOf(place, otherSide(side)),
-      actions: places.quickActionsAt(place),
-    }));
-    return { first, total: differences.length };
   }
 }

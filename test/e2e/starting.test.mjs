@@ -111,7 +111,7 @@ describe('starting a comparison', () => {
     const changed = (name) => page.locator('.scm-view .monaco-list-row', { hasText: name });
     await window.showActivity('Source Control');
     await window.choose(changed('new.json'), 'Compare Structurally with HEAD');
-    await view.getByText('new.json does not exist at HEAD.').waitFor();
+    await view.getByText('A new file: new.json (HEAD) does not exist.').waitFor();
     await window.command('Close Comparison');
 
     await window.showActivity('Source Control');

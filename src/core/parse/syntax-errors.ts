@@ -6,6 +6,8 @@ import { LineIndex } from './lines';
 import { clip } from './notice';
 import { otherNotation } from './other-notations';
 
+export const CONFLICT_MARKER = 'This is a merge conflict marker. Resolve the conflict first.';
+
 export const enum Expected {
   Value = 'a value',
   Key = 'a key in double quotes',
@@ -51,7 +53,7 @@ function endsEarly(ahead: string, expected: Expected): boolean {
 }
 
 function knownMistake(ahead: string, expected: Expected): string | undefined {
-  if (/^(<{7}|={7}|>{7}|\|{7})/.test(ahead)) return 'This is a merge conflict marker. Resolve the conflict first.';
+  if (/^(<{7}|={7}|>{7}|\|{7})/.test(ahead)) return CONFLICT_MARKER;
   if (ahead.startsWith('#')) return 'A comment starts with //, not with #.';
   const bareKey = expected === Expected.Key && /^([\p{L}\p{N}_$@][\p{L}\p{N}_$@./-]*)\s*:/u.exec(ahead);
   if (bareKey) return `JSON keys need double quotes: write "${clip(bareKey[1])}".`;

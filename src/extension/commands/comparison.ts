@@ -6,11 +6,24 @@ import type { Target } from '../../protocol/webview-messages';
 import { hasUnsavedElsewhere } from '../editing/locks';
 import { showStatus, UserError } from '../messages';
 import { fromPosition, toRange } from '../positions';
+import type { FileSet } from '../sets/file-set';
 import { openDocument, openNotebook } from '../uris';
-import { comparisonFor, type Commands, type Services } from './context';
+import type { SetTarget } from '../views/tree-node';
+import { comparisonFor, findComparison, type Commands, type Services } from './context';
+import { showNeighbour, startSet } from './reviewing';
 
 export function comparisonCommands(services: Services): Commands {
-  const { comparisons, panels, tree } = services;
+  const { comparisons, sets, panels, tree } = services;
+
+  /** The set whose root a menu named; or, with nothing else to act on, the newest. */
+  const setFor = (target?: Partial<Target & SetTarget>): FileSet | undefined =>
+    target?.comparisonId
+      ? undefined
+      : target?.setId
+        ? sets.get(target.setId)
+        : findComparison(services)
+          ? undefined
+          : sets.all.at(-1);
 
   async function exportAs(format: 'patch' | 'markdown', target?: Target): Promise<void> {
     const comparison = comparisonFor(services, target);
@@ -23,6 +36,8 @@ export function comparisonCommands(services: Services): Commands {
   }
 
   async function step(direction: 1 | -1): Promise<void> {
+    const unopened = setFor();
+    if (unopened) return void (await showNeighbour(services, unopened, direction));
     const editor = vscode.window.activeTextEditor;
     const [inEditor] = editor && !panels.active ? comparisons.showing(editor.document.uri) : [];
     if (!editor || !inEditor) {
@@ -37,6 +52,9 @@ export function comparisonCommands(services: Services): Commands {
       position: fromPosition(editor.selection.active),
       direction,
     });
+    const set = sets.get(comparison.inSet?.id);
+    const hasWrapped = !place || toRange(place.ranges[side]).start.compareTo(editor.selection.active) * direction <= 0;
+    if (set && hasWrapped && (await showNeighbour(services, set, direction))) return;
     if (!place) return void vscode.window.setStatusBarMessage('No differences.', 3000);
     const { start } = toRange(place.ranges[side]);
     editor.selection = new vscode.Selection(start, start);
@@ -57,18 +75,40 @@ export function comparisonCommands(services: Services): Commands {
       await tree.reveal(comparison);
       if (target?.ref) comparisons.selection.fire({ comparison, ref: target.ref, origin: 'editor' });
     },
-    close: (target?: Target) => panels.hide(comparisonFor(services, target)),
-    closeAll: () => comparisons.all.forEach((comparison) => panels.hide(comparison)),
-    refresh(target?: Target) {
-      const comparison = comparisonFor(services, target);
-      comparison.refresh();
-      return comparison.settled();
+    close(target?: Target) {
+      const set = setFor(target);
+      return set ? sets.close(set) : panels.hide(comparisonFor(services, target));
+    },
+    closeAll() {
+      for (const set of sets.all) sets.close(set);
+      for (const comparison of comparisons.all) panels.hide(comparison);
+    },
+    async refresh(target?: Target) {
+      const named = setFor(target);
+      const comparison = named ? sets.viewerOf(named) : comparisonFor(services, target);
+      const set = named ?? sets.get(comparison?.inSet?.id);
+      comparison?.refresh();
+      set?.refresh();
+      await Promise.all([comparison?.settled(), set?.settled()]);
     },
     swapSides(target?: Target) {
-      const comparison = comparisonFor(services, target);
-      if (comparison.isBaseline) throw new UserError('A baseline is always the left side.');
+      const set = setFor(target) ?? sets.get(comparisonFor(services, target).inSet?.id);
+      if (set?.spec.type === 'folders') {
+        sets.close(set);
+        return startSet(services, { type: 'folders', left: set.spec.right, right: set.spec.left });
+      }
+      if (set?.spec.type === 'git') throw new UserError('In a review, the older version is always the left side.');
+      const comparison = set ? undefined : comparisonFor(services, target);
+      if (!comparison || comparison.isBaseline) throw new UserError('A baseline is always the left side.');
       comparison.setSources({ left: comparison.sources.right, right: comparison.sources.left });
       return comparison.settled();
+    },
+    /** The view of a set's file has no more differences that way. */
+    async leaveFile(target: Target, direction: 1 | -1) {
+      const set = sets.get(comparisonFor(services, target).inSet?.id);
+      if (!set || !(await showNeighbour(services, set, direction))) {
+        panels.active?.post({ type: 'step', direction, wraps: true });
+      }
     },
     async saveFiles(target?: Target) {
       const { sources } = comparisonFor(services, target);

@@ -4,7 +4,8 @@ import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { UserError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
-import { parseGitUri } from '../sources/git';
+import { parseGitUri } from '../git/extension';
+import type { Sets } from '../sets/sets';
 import { activeFile, uriOfTab } from '../tabs';
 import { hasFileSystem, nameOf } from '../uris';
 import type { Panels } from '../views/panels';
@@ -12,6 +13,7 @@ import type { DifferenceTree } from '../views/tree';
 
 export interface Services {
   comparisons: Comparisons;
+  sets: Sets;
   panels: Panels;
   tree: DifferenceTree;
   rulesFiles: RulesFiles;
@@ -22,14 +24,21 @@ export interface Services {
 export type Commands = Record<string, (...args: never[]) => unknown>;
 
 /** The comparison that a menu named; failing that, the one the user is looking at. */
-export function comparisonFor({ comparisons, panels, tree }: Services, target?: Partial<Target>): LiveComparison {
+export function findComparison(
+  { comparisons, panels, tree }: Services,
+  target?: Partial<Target>,
+): LiveComparison | undefined {
   const uri = activeFile();
-  const comparison = target?.comparisonId
+  return target?.comparisonId
     ? comparisons.get(target.comparisonId)
     : (panels.active?.comparison ??
-      (uri && comparisons.showing(uri)[0]?.comparison) ??
-      comparisons.get(tree.selected?.comparisonId ?? '') ??
-      comparisons.all.findLast(({ isShown }) => isShown));
+        (uri && comparisons.showing(uri)[0]?.comparison) ??
+        comparisons.get(tree.selected?.comparisonId ?? '') ??
+        comparisons.all.findLast(({ isShown }) => isShown));
+}
+
+export function comparisonFor(services: Services, target?: Partial<Target>): LiveComparison {
+  const comparison = findComparison(services, target);
   if (!comparison) throw new UserError('No structural comparison is open.');
   return comparison;
 }

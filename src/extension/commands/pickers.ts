@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { plain } from '../messages';
-import { loadGit, RefType, repositoryOf } from '../sources/git';
+import { checkoutOf, loadGit, RefType, type Repository } from '../git/extension';
 import { SNAPSHOT_SCHEME } from '../sources/snapshots';
 import { allTabs, uriOfTab } from '../tabs';
 import { folderOf, hasFileSystem, JSON_LANGUAGES, nameOf, openDocument } from '../uris';
@@ -61,6 +61,11 @@ export async function fileChoices(other: vscode.Uri | undefined, recent: vscode.
   ];
 }
 
+export async function pickFolder(other: vscode.Uri): Promise<vscode.Uri | undefined> {
+  const options = { defaultUri: folderOf(other), canSelectFiles: false, canSelectFolders: true, openLabel: 'Compare' };
+  return (await vscode.window.showOpenDialog(options))?.[0];
+}
+
 async function jsonFilesIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
   const entries = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
   const files = entries.filter(([name, type]) => type & vscode.FileType.File && !name.startsWith('.'));
@@ -72,23 +77,32 @@ async function jsonFilesIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
 
 /** A branch, a tag, or one of the commits that changed the file. */
 export async function pickRevision(file: vscode.Uri): Promise<string | undefined> {
-  const repository = repositoryOf(await loadGit(), file);
+  const choices = await revisionChoices(checkoutOf(await loadGit(), file).repository, (ref) => ref, file);
+  return choose(choices, `Compare ${nameOf(file)} with a Revision`, 'Choose a branch, tag or commit');
+}
+
+/** Without `file`, the latest commits of all. */
+export async function revisionChoices<T>(
+  repository: Repository,
+  valueOf: (ref: string) => T,
+  file?: vscode.Uri,
+): Promise<Choice<T>[]> {
   const [refs, commits] = await Promise.all([
     repository.getRefs({ sort: 'committerdate' }),
     // A repository without commits has no log.
-    repository.log({ maxEntries: MOST_COMMITS, path: file.fsPath }).catch(() => []),
+    repository.log({ maxEntries: MOST_COMMITS, path: file?.fsPath }).catch(() => []),
   ]);
-  const choice = (ref: string, label: string, description: string | undefined, icon: string): Choice<string> => ({
+  const choice = (ref: string, label: string, description: string | undefined, icon: string): Choice<T> => ({
     label: plain(label),
     description: description && plain(description),
     iconPath: new vscode.ThemeIcon(icon),
-    value: () => ref,
+    value: () => valueOf(ref),
   });
-  const named = (type: RefType, icon: string): Choice<string>[] =>
+  const named = (type: RefType, icon: string): Choice<T>[] =>
     refs.flatMap(({ name, commit, type: its }) =>
       its === type && name ? [choice(name, name, commit?.slice(0, 7), icon)] : [],
     );
-  const choices = [
+  return [
     ...section('branches', named(RefType.Branch, 'git-branch')),
     ...section('tags', named(RefType.Tag, 'tag')),
     ...section(
@@ -97,5 +111,4 @@ export async function pickRevision(file: vscode.Uri): Promise<string | undefined
     ),
     ...section('remote branches', named(RefType.RemoteBranch, 'cloud')),
   ];
-  return choose(choices, `Compare ${nameOf(file)} with a Revision`, 'Choose a branch, tag or commit');
 }

@@ -6,6 +6,7 @@ import type { PlaceInfo } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
 import { take } from '../editing/take';
 import { reveal } from '../editor/reveal';
+import { UserError } from '../messages';
 import { toRange } from '../positions';
 import { comparisonFor, type Commands, type Services } from './context';
 
@@ -17,8 +18,10 @@ export function placeCommands(services: Services): Commands {
     comparisonFor(services, target).request('inspect', { ref: target.ref });
 
   async function goTo(side: Side, target: PlaceTarget): Promise<void> {
+    const comparison = comparisonFor(services, target);
+    if (comparison.isAbsent(side)) throw new UserError(`${comparison.labels[side]} does not exist.`);
     const { start } = toRange((await inspect(target)).ranges[side]);
-    await reveal(new vscode.Location(comparisonFor(services, target).sources[side].uri, start));
+    await reveal(new vscode.Location(comparison.sources[side].uri, start));
   }
 
   async function copyValue(side: Side, target: PlaceTarget): Promise<void> {

@@ -6,11 +6,13 @@ import { comparisonCommands } from './comparison';
 import type { Services } from './context';
 import { placeCommands } from './place';
 import { ruleCommands } from './rules';
+import { setCommands } from './sets';
 import { startCommands } from './start';
 
 export function registerCommands(services: Services): vscode.Disposable {
   const commands = [
     startCommands,
+    setCommands,
     comparisonCommands,
     placeCommands,
     addingCommands,
@@ -24,7 +26,7 @@ export function registerCommands(services: Services): vscode.Disposable {
           await run(...args);
         } catch (error) {
           // VS Code's own report of a failed command would turn links in the user's text into live ones.
-          void showError(messageOf(error), error instanceof UserError ? error.location : undefined);
+          void showError(error instanceof UserError ? error : { message: messageOf(error) });
         }
       }),
     ),

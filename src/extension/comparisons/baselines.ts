@@ -34,7 +34,7 @@ export class Baselines extends Owner {
         tabUris(change.closed).forEach(closed);
       }),
       rulesFiles.onDidChange(() => this.open.forEach((uri) => void this.update(uri))),
-      comparisons.onDidChange((comparison) => comparison.isBaseline && this.closeIfUnseen(comparison)),
+      comparisons.onDidChange((comparison) => comparison.isAutomatic && this.closeIfUnseen(comparison)),
     );
     [...tabUris(allTabs()), ...vscode.workspace.textDocuments.map(({ uri }) => uri)].forEach((uri) => this.opened(uri));
   }
@@ -50,16 +50,14 @@ export class Baselines extends Owner {
   private async update(uri: vscode.Uri): Promise<void> {
     const loaded = await this.rulesFiles.nearest(folderOf(uri));
     if (this.isDisposed) return;
-    const current = this.comparisons.all.find((comparison) => comparison.isBaseline && comparison.sideOf(uri));
+    const current = this.comparisons.all.find((comparison) => comparison.isAutomatic && comparison.sideOf(uri));
     if (!this.open.has(uri.toString())) return current && this.closeIfUnseen(current);
     // While the rules file is broken, what it last said stands.
     if (loaded && !loaded.file) return;
     const left = loaded && baselineSpec(loaded, uri);
     if (!left) return current && this.comparisons.close(current);
     if (!current) this.comparisons.open({ left, right: fileSpec(uri) }, { isBaseline: true });
-    else if (JSON.stringify(current.sources.left.spec) !== JSON.stringify(left)) {
-      this.comparisons.replaceSource(current, 'left', left);
-    }
+    else this.comparisons.replaceSources(current, { left });
   }
 
   private closeIfUnseen(comparison: LiveComparison): void {
@@ -70,7 +68,10 @@ export class Baselines extends Owner {
 }
 
 /** Undefined for a file that has no baseline, or is its own. */
-export function baselineSpec({ uri, file: rulesFile }: LoadedRules, file: vscode.Uri): SourceSpec | undefined {
+export function baselineSpec(
+  { uri, file: rulesFile }: LoadedRules,
+  file: vscode.Uri,
+): (SourceSpec & { uri: string }) | undefined {
   const folder = folderOf(uri);
   const baseline = rulesFile && baselineOf({ rulesFile, path: relativePath(folder, file)! });
   if (!baseline) return undefined;

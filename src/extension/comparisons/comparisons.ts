@@ -6,11 +6,11 @@ import { Owner } from '../disposables';
 import { LOCK_SETTINGS } from '../editing/locks';
 import { showError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
-import type { SourceSpec } from '../sources/source';
+import type { Source, SourceSpec } from '../sources/source';
 import type { Sources } from '../sources/sources';
 import type { WorkerClient } from '../workers/worker-client';
 import { OUT_OF_MEMORY } from './failures';
-import { LiveComparison } from './live-comparison';
+import { LiveComparison, type InSet } from './live-comparison';
 
 const READING_SETTINGS = ['files.encoding', 'files.autoGuessEncoding', ...LOCK_SETTINGS];
 
@@ -66,20 +66,26 @@ export class Comparisons extends Owner {
       const side = comparison.sideOf(uri);
       return side ? [{ comparison, side }] : [];
     });
-    const own = marking.filter(({ comparison }) => !comparison.isBaseline).map(({ comparison }) => pairOf(comparison));
-    return marking.filter(({ comparison }) => !comparison.isBaseline || !own.includes(pairOf(comparison)));
+    const own = marking.filter(({ comparison }) => !comparison.isAutomatic).map(({ comparison }) => pairOf(comparison));
+    return marking.filter(({ comparison }) => !comparison.isAutomatic || !own.includes(pairOf(comparison)));
   }
 
   find(specs: Record<Side, SourceSpec>): LiveComparison | undefined {
-    return this.all.find((comparison) =>
-      SIDES.every((side) => JSON.stringify(comparison.sources[side].spec) === JSON.stringify(specs[side])),
+    return this.all.find(
+      (comparison) =>
+        !comparison.inSet &&
+        SIDES.every((side) => JSON.stringify(comparison.sources[side].spec) === JSON.stringify(specs[side])),
     );
   }
 
-  open(specs: Record<Side, SourceSpec>, { isBaseline = false, id = randomUUID() as string } = {}): LiveComparison {
+  open(
+    specs: Record<Side, SourceSpec>,
+    { isBaseline = false, id = randomUUID(), inSet }: { isBaseline?: boolean; id?: string; inSet?: InSet } = {},
+  ): LiveComparison {
     const worker = isBaseline ? (this.baselineWorker ??= this.newWorker()) : this.newWorker();
     const sources = { left: this.sources.create(specs.left), right: this.sources.create(specs.right) };
     const comparison = new LiveComparison(id, sources, isBaseline, worker, this.rulesFiles);
+    comparison.inSet = inSet;
     this.byId.set(id, comparison);
     comparison.onDidChange(() => {
       if (comparison.result) this.recovering.delete(comparison);
@@ -91,13 +97,21 @@ export class Comparisons extends Owner {
   setShown(comparison: LiveComparison, isShown: boolean): void {
     comparison.isShown = isShown;
     if (!isShown) comparison.viewOptions = comparison.dormantTitle = undefined;
-    if (isShown || comparison.isBaseline) this.changed.fire(comparison);
+    if (isShown || comparison.isAutomatic) this.changed.fire(comparison);
     else this.close(comparison);
   }
 
-  replaceSource(comparison: LiveComparison, side: Side, spec: SourceSpec): void {
-    this.sources.release(comparison.sources[side]);
-    comparison.setSources({ ...comparison.sources, [side]: this.sources.create(spec) });
+  /** A side that is already what it should be is left alone. */
+  replaceSources(comparison: LiveComparison, specs: Partial<Record<Side, SourceSpec>>): void {
+    const sources = { ...comparison.sources };
+    const stale = SIDES.filter(
+      (side) => specs[side] && JSON.stringify(specs[side]) !== JSON.stringify(sources[side].spec),
+    );
+    for (const side of stale) {
+      this.sources.release(sources[side]);
+      sources[side] = this.sources.create(specs[side]!);
+    }
+    if (stale.length > 0) comparison.setSources(sources);
   }
 
   close(comparison: LiveComparison): void {
@@ -120,7 +134,7 @@ export class Comparisons extends Owner {
       const message = fault?.isOutOfMemory
         ? OUT_OF_MEMORY
         : `The comparison stopped unexpectedly (${fault?.message})${givesUp ? ', again.' : ', and has been restarted.'}`;
-      if (fault !== undefined) void showError(message);
+      if (fault !== undefined) void showError({ message });
       for (const comparison of affected) {
         if (fault !== undefined) this.recovering.add(comparison);
         comparison.abandon(givesUp ? message : undefined);
@@ -132,7 +146,6 @@ export class Comparisons extends Owner {
 }
 
 function pairOf({ sources }: LiveComparison): string {
-  return JSON.stringify(
-    SIDES.map((side) => (sources[side].spec.type === 'git' ? sources[side].spec : sources[side].uri.toString())),
-  );
+  const keyOf = ({ spec, uri }: Source): unknown => (spec.type === 'git' ? [spec.uri, spec.ref] : uri.toString());
+  return JSON.stringify(SIDES.map((side) => keyOf(sources[side])));
 }

@@ -7,25 +7,28 @@ import type { ViewOptions } from '../../protocol/rows';
 import { OutdatedError, type Params, type Result, type ResultRequests } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
 import { History } from '../editing/history';
-import { messageOf, UserError } from '../messages';
+import { toUserError, UserError } from '../messages';
 import { layersFor, rulesFileFor, type Layer } from '../rules/layers';
 import type { RulesFiles } from '../rules/rules-files';
 import { RulesWatch } from '../rules/rules-watch';
-import { sizeOf, textInPieces } from '../sources/pieces';
-import type { Reading, Source } from '../sources/source';
+import { textInPieces } from '../sources/pieces';
+import type { Source } from '../sources/source';
 import { sameUri } from '../uris';
 import type { WorkerClient } from '../workers/worker-client';
 import { describeFailure } from './failures';
 import { namesOf, type Names } from './names';
 import { showProgressIfSlow } from './progress';
 import { Runs } from './runs';
+import { SideStates } from './side-states';
 
 const TYPING_PAUSE_MS = 200;
 
-/** VS Code gives extensions no document for a larger file. */
-const LARGEST_DOCUMENT = 50 * 1024 * 1024;
-
-type SideState = Omit<Reading, 'content'> & { isHuge?: boolean };
+export interface InSet {
+  id: string;
+  path: string;
+  /** The user came to this file backwards. */
+  startsAtEnd?: boolean;
+}
 
 export class LiveComparison extends Owner {
   /** The last good result. With a `problem` it is stale. */
@@ -41,7 +44,9 @@ export class LiveComparison extends Owner {
   viewOptions: ViewOptions | undefined;
   /** After a reload and until it is looked at, a tab keeps the title that it had. */
   dormantTitle: string | undefined;
-  private readonly states: Record<Side, SideState> = { left: { editable: false }, right: { editable: false } };
+  /** The set whose files it shows in turn, and the one that it shows now. */
+  inSet: InSet | undefined;
+  private readonly states = new SideStates(() => this.labels);
   /** The sides that the worker does not have as they are now. */
   private readonly unread = new Set<Side>(SIDES);
   private listeners: vscode.Disposable[] = [];
@@ -93,21 +98,29 @@ export class LiveComparison extends Owner {
 
   /** Why diagnostics and edits are off, if they are. */
   get limitation(): string | undefined {
-    const side = SIDES.find((candidate) => this.states[candidate].isHuge);
-    return (
-      side &&
-      `Diagnostics and edits are off: ${this.labels[side]} is larger than 50 MB, and VS Code does not share such files with extensions.`
-    );
+    return this.states.limitation;
   }
 
-  /** Why a side, or either, takes no edits though it looks as if it would. */
+  /** What the user should know of the sides: that one is absent, or why it takes no edits. */
+  get remark(): string | undefined {
+    return this.states.absence ?? this.whyNoEdits();
+  }
+
+  /** It was not asked for: a file with a baseline is open. */
+  get isAutomatic(): boolean {
+    return this.isBaseline && !this.inSet;
+  }
+
+  isAbsent(side: Side): boolean {
+    return this.states.of[side].isAbsent;
+  }
+
   whyNoEdits(side?: Side): string | undefined {
-    const locks = new Set((side ? [side] : SIDES).flatMap((each) => this.states[each].lock ?? []));
-    return this.limitation ?? (locks.size > 0 ? `No edits are offered: ${[...locks].join(' ')}` : undefined);
+    return this.states.whyNoEdits(side);
   }
 
   canEdit(side: Side): boolean {
-    return this.states[side].editable && !this.problem && !this.whyNoEdits(side);
+    return this.states.of[side].editable && !this.problem && !this.whyNoEdits(side);
   }
 
   /** The side that an editor for `uri` shows. A baseline's own file is not marked. */
@@ -128,6 +141,7 @@ export class LiveComparison extends Owner {
 
   setSources(sources: Record<Side, Source>): void {
     this.sources = sources;
+    this.states.clear();
     for (const listener of this.listeners) listener.dispose();
     this.listeners = SIDES.map((side) =>
       sources[side].onDidChange(({ typing }) => this.refresh([side], typing ? TYPING_PAUSE_MS : 0)),
@@ -192,21 +206,27 @@ export class LiveComparison extends Owner {
       this.layers = await layersFor(this.files, this.rulesFiles);
       keepsResult = false;
       for (const side of sides) {
-        const { content, ...state } = await this.sources[side].read();
+        const reading = await this.sources[side].read();
         if (!stillCounts()) return;
-        this.states[side] = { ...state, isHuge: sizeOf(content) > LARGEST_DOCUMENT };
-        await this.worker.send(this.id, side, content);
+        this.states.note(side, reading);
+        await this.worker.send(this.id, side, reading.content);
       }
       if (!stillCounts()) return;
+      if (SIDES.every((side) => this.isAbsent(side))) {
+        throw new UserError(`Neither ${this.labels.left} nor ${this.labels.right} exists.`);
+      }
       const rules = mergeRules([...this.layers.map((layer) => layer.rules), ...this.ownRules]);
       const outcome = await this.worker.compare(this.id, rules);
       if (!stillCounts()) return;
-      this.problem = 'failure' in outcome ? describeFailure(outcome.failure, this.sources, this.labels) : undefined;
+      this.problem =
+        'failure' in outcome
+          ? describeFailure(outcome.failure, this.labels, this.sources[outcome.failure.side].uri)
+          : undefined;
       if ('summary' in outcome) this.result = outcome;
     } catch (error) {
       for (const side of sides) this.unread.add(side);
       if (!stillCounts()) return;
-      this.problem = error instanceof UserError ? error : new UserError(`The comparison failed: ${messageOf(error)}`);
+      this.problem = toUserError(error);
       if (!keepsResult) this.result = undefined;
     }
   }

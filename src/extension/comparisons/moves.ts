@@ -26,16 +26,16 @@ export function followMoves(comparisons: Comparisons): vscode.Disposable {
   );
 }
 
-/** A baseline follows its rules file instead. */
+/** A baseline follows its rules file instead, and a set's comparison its set. */
 function follow(comparisons: Comparisons, from: vscode.Uri, to: vscode.Uri): void {
-  for (const comparison of comparisons.all.filter(({ isBaseline }) => !isBaseline)) {
+  for (const comparison of comparisons.all.filter(({ isBaseline, inSet }) => !isBaseline && !inSet)) {
     for (const side of SIDES) {
       const { spec } = comparison.sources[side];
       if (spec.type !== 'file' && spec.type !== 'saved') continue;
       const path = pathBelow(from, vscode.Uri.parse(spec.uri));
       if (path === undefined) continue;
       const moved = vscode.Uri.joinPath(to, path || '.');
-      comparisons.replaceSource(comparison, side, { ...spec, uri: moved.toString() });
+      comparisons.replaceSources(comparison, { [side]: { ...spec, uri: moved.toString() } });
     }
   }
 }

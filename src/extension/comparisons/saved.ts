@@ -5,7 +5,7 @@ import type { Rules } from '../../core';
 import { Owner } from '../disposables';
 import type { SourceSpec } from '../sources/source';
 import type { Comparisons } from './comparisons';
-import type { LiveComparison } from './live-comparison';
+import type { InSet, LiveComparison } from './live-comparison';
 
 interface Saved {
   version: 1;
@@ -16,6 +16,7 @@ interface Saved {
   right: SourceSpec;
   isBaseline: boolean;
   rules: Rules[];
+  inSet?: InSet;
 }
 
 const KEY = 'comparisons';
@@ -37,10 +38,10 @@ export class SavedComparisons extends Owner {
   restore(hasTab: (title: string) => boolean): void {
     const all = this.storage.get<Saved[]>(KEY, []);
     if (all.length > 0) this.savedFrom = [undefined];
-    for (const { id, title, left, right, isBaseline, rules } of all.filter(
+    for (const { id, title, left, right, isBaseline, rules, inSet } of all.filter(
       ({ version, title }) => version === 1 && hasTab(title),
     )) {
-      const comparison = this.comparisons.open({ left, right }, { id, isBaseline });
+      const comparison = this.comparisons.open({ left, right }, { id, isBaseline, inSet });
       comparison.dormantTitle = title;
       comparison.setOwnRules(rules);
       this.comparisons.setShown(comparison, true);
@@ -61,7 +62,7 @@ export class SavedComparisons extends Owner {
   }
 }
 
-function toSaved({ id, title, dormantTitle, sources, isBaseline, ownRules }: LiveComparison): Saved {
+function toSaved({ id, title, dormantTitle, sources, isBaseline, ownRules, inSet }: LiveComparison): Saved {
   const kept = (spec: SourceSpec): SourceSpec =>
     spec.type === 'clipboard' && (spec.text?.length ?? 0) > LONGEST_KEPT_CLIPBOARD ? { type: 'clipboard' } : spec;
   return {
@@ -72,5 +73,6 @@ function toSaved({ id, title, dormantTitle, sources, isBaseline, ownRules }: Liv
     right: kept(sources.right.spec),
     isBaseline,
     rules: ownRules,
+    inSet,
   };
 }

@@ -22,9 +22,9 @@ export class History {
     this.undone = [];
   }
 
-  forget(of: Step['of']): void {
-    this.done = this.done.filter((step) => step.of !== of);
-    this.undone = this.undone.filter((step) => step.of !== of);
+  forget(...kinds: Step['of'][]): void {
+    this.done = this.done.filter((step) => !kinds.includes(step.of));
+    this.undone = this.undone.filter((step) => !kinds.includes(step.of));
   }
 
   /** False if there is no step that way. A step that fails is dropped, so that those before it can be reached. */

@@ -46,52 +46,55 @@ export class Diagnostics extends Owner {
     const diagnostics: vscode.Diagnostic[] = [];
     let total = 0;
     for (const { comparison, side } of this.comparisons.showing(uri)) {
-      const severity = severityOf(comparison);
-      if (!comparison.result || comparison.limitation || severity === undefined) continue;
+      const { isBaseline, sources, files } = comparison;
+      const severity = severityFor(isBaseline ? 'baselineSeverity' : 'severity', files[0]);
+      if (!comparison.result || comparison.limitation || comparison.isAbsent(side) || severity === undefined) continue;
       const markers = comparison.result.markers[side];
+      const facing = otherSide(side);
+      const other = comparison.isAbsent(facing) ? undefined : { uri: sources[facing].uri, side: facing, isBaseline };
       total += markers.total;
       diagnostics.push(
         ...markers.first
           .slice(0, MOST_MARKERS - diagnostics.length)
-          .map((marker) => toDiagnostic(marker, comparison, side, severity)),
+          .map((marker) => toDiagnostic(marker, severity, other)),
       );
     }
-    if (total > diagnostics.length) {
-      const { range, severity } = diagnostics.at(-1)!;
-      const message = `${plural(total - diagnostics.length, 'more difference')} not marked here. The Structural Diff view shows all of them.`;
-      diagnostics.push(
-        Object.assign(new vscode.Diagnostic(new vscode.Range(range.end, range.end), message, severity), {
-          source: DIAGNOSTIC_SOURCE,
-        }),
-      );
-    }
-    this.collection.set(uri, diagnostics.length > 0 ? diagnostics : undefined);
+    this.collection.set(uri, withRest(diagnostics, total));
   }
 }
 
-/** Undefined when they are switched off. */
-function severityOf({ isBaseline, files }: LiveComparison): vscode.DiagnosticSeverity | undefined {
-  return SEVERITIES.get(
-    vscode.workspace.getConfiguration('structuralDiff', files[0]).get(isBaseline ? 'baselineSeverity' : 'severity', ''),
-  );
+/** With one more that counts the differences that are not marked. Undefined if there are none at all. */
+export function withRest(diagnostics: vscode.Diagnostic[], total: number): vscode.Diagnostic[] | undefined {
+  if (total === diagnostics.length) return total > 0 ? diagnostics : undefined;
+  const { range, severity } = diagnostics.at(-1)!;
+  const message = `${plural(total - diagnostics.length, 'more difference')} not marked here. The Structural Diff view shows all of them.`;
+  const rest = new vscode.Diagnostic(new vscode.Range(range.end, range.end), message, severity);
+  return [...diagnostics, Object.assign(rest, { source: DIAGNOSTIC_SOURCE })];
 }
 
-function toDiagnostic(
+/** Undefined when they are switched off. */
+export function severityFor(
+  setting: 'severity' | 'baselineSeverity',
+  file?: vscode.Uri,
+): vscode.DiagnosticSeverity | undefined {
+  return SEVERITIES.get(vscode.workspace.getConfiguration('structuralDiff', file).get(setting, ''));
+}
+
+/** With `other`, it leads to the other side. */
+export function toDiagnostic(
   marker: Marker,
-  comparison: LiveComparison,
-  side: Side,
   severity: vscode.DiagnosticSeverity,
+  other: { uri: vscode.Uri; side: Side; isBaseline: boolean } | undefined,
 ): vscode.Diagnostic {
-  const other = otherSide(side);
-  const isMissingThere = marker.kind === (other === 'left' ? 'added' : 'removed');
-  const location = new vscode.Location(comparison.sources[other].uri, toRange(marker.otherRange));
   const diagnostic = new vscode.Diagnostic(toRange(marker.range), leftToRight(marker.message), severity);
   diagnostic.source = DIAGNOSTIC_SOURCE;
   diagnostic.code = marker.kind;
+  if (!other) return diagnostic;
+  const isMissingThere = marker.kind === (other.side === 'left' ? 'added' : 'removed');
   diagnostic.relatedInformation = [
     new vscode.DiagnosticRelatedInformation(
-      location,
-      `${isMissingThere ? 'Absent here' : 'The value'} ${comparison.isBaseline ? 'in the baseline' : `on the ${other}`}`,
+      new vscode.Location(other.uri, toRange(marker.otherRange)),
+      `${isMissingThere ? 'Absent here' : 'The value'} ${other.isBaseline ? 'in the baseline' : `on the ${other.side}`}`,
     ),
   ];
   return diagnostic;

@@ -47,14 +47,17 @@ export class StatusBar extends Owner {
     const [icon, text] = statusOf(comparison);
     item.text = `$(${icon}) ${text}`;
     item.accessibilityInformation = { label: `Structural Diff: ${text}` };
-    const lines = [title, result && describeCounts(result.summary.counts), problem?.message, comparison.whyNoEdits()];
+    const lines = [title, result && describeCounts(result.summary.counts), problem?.message, comparison.remark];
     item.tooltip = verbatim(lines.filter(Boolean).join('\n'));
     item.show();
   }
 }
 
-function statusOf({ result, problem }: LiveComparison): [icon: string, text: string] {
+function statusOf(comparison: LiveComparison): [icon: string, text: string] {
+  const { result, problem } = comparison;
   if (!result) return problem ? ['warning', 'Not compared'] : ['loading~spin', 'Comparing'];
+  if (!problem && comparison.isAbsent('left')) return ['diff-added', 'New file'];
+  if (!problem && comparison.isAbsent('right')) return ['diff-removed', 'Deleted file'];
   const { total } = result.summary;
   const count = total === 0 ? 'No differences' : plural(total, 'difference');
   return problem ? ['history', `${count} (stale)`] : [total === 0 ? 'check' : 'diff', count];

@@ -5,22 +5,21 @@ import { isAtOrBelow } from '../paths';
 import { tabsOf } from '../tabs';
 import { folderOf, hasFileSystem, nameOf, openDocument, sameUri } from '../uris';
 import { watchFile } from '../watching';
-import { parseGitUri } from './git';
+import { parseGitUri } from '../git/extension';
 import { Mirror } from './mirror';
 import { followOtherEditors, unsavedNotebook } from './other-editors';
+import { absentContent } from './pieces';
 import { namedAfter, Source, type Reading, type SourceSpec } from './source';
-import { readStored, REPLACEMENT_CHARACTER, toContent } from './stored-content';
+import { MissingFileError, readStored, REPLACEMENT_CHARACTER, toContent } from './stored-content';
 
 /** A file as the user sees it, with any unsaved typing; or an untitled or virtual document. */
 export class FileSource extends Source {
-  private readonly isBaseline: boolean;
   private readonly mirror = new Mirror();
 
-  constructor(spec: SourceSpec & { type: 'file' }) {
+  constructor(override readonly spec: SourceSpec & { type: 'file' }) {
     const uri = vscode.Uri.parse(spec.uri);
     const inGit = parseGitUri(uri);
     super(spec, inGit ? namedAfter(inGit.file, 'Index') : namedAfter(uri), uri);
-    this.isBaseline = spec.isBaseline ?? false;
     const changed = (): void => this.changed.fire({ typing: false });
     this.own(
       vscode.workspace.onDidChangeTextDocument((change) => {
@@ -48,13 +47,14 @@ export class FileSource extends Source {
 
   async read(): Promise<Reading> {
     const { uri } = this;
-    if (this.isBaseline && !vscode.workspace.isTrusted && !(await isInsideWorkspace(uri))) {
-      throw new UserError(`The baseline ${this.label} is outside the workspace, so it is not read in Restricted Mode.`);
-    }
+    if (this.spec.isBaseline) await checkTrust(uri);
     const notebook = await unsavedNotebook(uri);
     const reading = notebook
       ? { content: { name: nameOf(uri), bytes: notebook }, editable: true }
-      : await (hasFileSystem(uri) ? this.readFile() : this.readVirtual());
+      : await (hasFileSystem(uri) ? this.readFile() : this.readVirtual()).catch((error: unknown) => {
+          if (!this.spec.mayBeAbsent || !(error instanceof MissingFileError)) throw error;
+          return { content: absentContent(nameOf(uri)), editable: false };
+        });
     return { ...reading, lock: reading.editable ? await lockOn(uri) : undefined };
   }
 
@@ -88,6 +88,13 @@ export class FileSource extends Source {
     const name = document.languageId === 'jsonl' ? `${this.label}.jsonl` : this.label;
     return { content: { name, text: await this.mirror.textOf(document) }, editable: isUntitled };
   }
+}
+
+export async function checkTrust(baseline: vscode.Uri): Promise<void> {
+  if (vscode.workspace.isTrusted || (await isInsideWorkspace(baseline))) return;
+  throw new UserError(
+    `The baseline ${nameOf(baseline)} is outside the workspace, so it is not read in Restricted Mode.`,
+  );
 }
 
 /** A symbolic link on the way could lead anywhere, so it counts as outside. */

@@ -12,6 +12,12 @@ export interface Content {
   bytes?: Uint8Array;
   /** Nothing else holds the bytes, so they can be handed over whole, without a copy. */
   ownsBytes?: boolean;
+  isAbsent?: boolean;
+}
+
+/** For a file that is not there, so that all of the other side is added or removed. */
+export function absentContent(name: string): Content {
+  return { name, text: [''], isAbsent: true };
 }
 
 export async function textInPieces(document: vscode.TextDocument): Promise<string[]> {

@@ -1,14 +1,17 @@
 import * as vscode from 'vscode';
 import { labelOf, type Named } from '../comparisons/names';
 import { Owner } from '../disposables';
+import { shortRef } from '../git/extension';
+import type { Stage } from '../git/stages';
 import { nameOf } from '../uris';
 import type { Content } from './pieces';
 
 /** Where one side comes from. It is stored with saved comparisons, so a shape, once released, must stay readable. */
 export type SourceSpec =
-  | { type: 'file'; uri: string; isBaseline?: boolean }
+  | { type: 'file'; uri: string; isBaseline?: boolean; mayBeAbsent?: boolean }
   | { type: 'saved'; uri: string }
-  | { type: 'git'; uri: string; ref: string }
+  | { type: 'git'; uri: string; ref: string; followsRename?: boolean }
+  | { type: 'stage'; uri: string; stage: Stage }
   | { type: 'clipboard'; text?: string };
 
 export interface Reading {
@@ -24,7 +27,7 @@ export abstract class Source extends Owner {
 
   constructor(
     readonly spec: SourceSpec,
-    readonly named: Named,
+    public named: Named,
     /** What an editor opens to show this side. */
     readonly uri: vscode.Uri,
   ) {
@@ -48,4 +51,9 @@ export function fileSpec(uri: vscode.Uri): SourceSpec {
 
 export function namedAfter(file: vscode.Uri, version?: string): Named {
   return { name: nameOf(file), version, path: file.authority + file.path };
+}
+
+/** Which state of its file a side is, if git holds it. */
+export function versionOf(spec: SourceSpec): string | undefined {
+  return spec.type === 'git' ? shortRef(spec.ref) : spec.type === 'stage' ? spec.stage : undefined;
 }

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { Owner } from '../disposables';
 import { allTabs, uriOfTab } from '../tabs';
 import { FileSource } from './file-source';
-import { ClipboardSource, GitSource, SavedSource, SNAPSHOT_SCHEME } from './snapshots';
+import { RevisionSource, StageSource } from './git-sources';
+import { ClipboardSource, SavedSource, SNAPSHOT_SCHEME } from './snapshots';
 import type { Source, SourceSpec } from './source';
 
 /** Makes sources, and lets editors show the read-only ones. */
@@ -18,12 +19,7 @@ export class Sources extends Owner implements vscode.TextDocumentContentProvider
 
   create(spec: SourceSpec): Source {
     if (spec.type === 'file') return new FileSource(spec);
-    const source =
-      spec.type === 'git'
-        ? new GitSource(spec)
-        : spec.type === 'saved'
-          ? new SavedSource(spec)
-          : new ClipboardSource(spec);
+    const source = snapshotFor(spec);
     this.snapshots.set(source.uri.query, source);
     source.onDidChange(() => this.changed.fire(source.uri));
     return source;
@@ -40,5 +36,18 @@ export class Sources extends Owner implements vscode.TextDocumentContentProvider
     if (!source) return '// The comparison that showed this text is closed.\n';
     const { text, bytes } = (await source.read()).content;
     return text?.join('') ?? vscode.workspace.decode(bytes!, { encoding: 'utf8' });
+  }
+}
+
+function snapshotFor(spec: Exclude<SourceSpec, { type: 'file' }>): Source {
+  switch (spec.type) {
+    case 'git':
+      return new RevisionSource(spec);
+    case 'stage':
+      return new StageSource(spec);
+    case 'saved':
+      return new SavedSource(spec);
+    case 'clipboard':
+      return new ClipboardSource(spec);
   }
 }

@@ -14,6 +14,9 @@ export async function readStored(uri: vscode.Uri, label: string): Promise<{ byte
   try {
     const { type, size, permissions = 0 } = await vscode.workspace.fs.stat(uri);
     if (type & vscode.FileType.Directory) throw new UserError(`${label} is a folder, not a file.`);
+    if (!(type & vscode.FileType.File) && type & vscode.FileType.SymbolicLink) {
+      throw new UserError(`${label} is a link that leads nowhere, or round in a loop.`);
+    }
     checkSize(size);
     const isReadOnly =
       (permissions & vscode.FilePermission.Readonly) !== 0 || !vscode.workspace.fs.isWritableFileSystem(uri.scheme);

@@ -2,14 +2,14 @@
 
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { Side } from '../../core';
+import { SIDES, type Side } from '../../core';
 import type { FromWebview, Target, ToWebview, ViewState } from '../../protocol/webview-messages';
 import { OutdatedError, type Params } from '../../protocol/worker-messages';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
 import { reveal } from '../editor/reveal';
-import { messageOf } from '../messages';
+import { messageOf, showStatus } from '../messages';
 import { toLocation } from '../positions';
 import { describeRules } from '../rules/rule-lines';
 
@@ -49,7 +49,7 @@ export class Panel extends Owner {
 
   private sendState(): void {
     const { comparison } = this;
-    const { id, labels, sources, result, problem } = comparison;
+    const { id, labels, sources, result, problem, inSet } = comparison;
     const side = (name: Side): ViewState['sides'][Side] => ({
       label: labels[name],
       detail: sources[name].file ? vscode.workspace.asRelativePath(sources[name].file) : labels[name],
@@ -61,11 +61,17 @@ export class Panel extends Owner {
       state: {
         comparisonId: id,
         isBaseline: comparison.isBaseline,
+        canSwap: !comparison.isBaseline && (!inSet || SIDES.every((name) => sources[name].spec.type === 'file')),
+        member: inSet && { path: inSet.path, startsAtEnd: inSet.startsAtEnd },
         sides: { left: side('left'), right: side('right') },
         busy: comparison.isBusy,
         summary: result?.summary,
-        problem: problem && { message: problem.message, hasLocation: problem.location !== undefined },
-        limitation: comparison.whyNoEdits(),
+        problem: problem && {
+          message: problem.message,
+          hasLocation: problem.location !== undefined,
+          isConflict: problem.conflictedFile !== undefined,
+        },
+        limitation: comparison.remark,
         rules: describeRules(comparison.layers, comparison.ownRules),
       },
     });
@@ -97,9 +103,18 @@ export class Panel extends Owner {
           ref: message.ref,
         } satisfies Target);
       case 'open':
+        if (comparison.isAbsent(message.side)) return showStatus(comparison.remark ?? '');
         return reveal(toLocation(comparison.sources[message.side].uri, message.position));
       case 'openProblem':
         return comparison.problem?.location && reveal(comparison.problem.location);
+      case 'compareVersions':
+        return vscode.commands.executeCommand('structuralDiff.compareConflict', comparison.problem?.conflictedFile);
+      case 'leaveFile':
+        return vscode.commands.executeCommand(
+          'structuralDiff.leaveFile',
+          { comparisonId: comparison.id },
+          message.direction,
+        );
       case 'removeRule':
         return comparison.changeOwnRules(comparison.ownRules.toSpliced(message.index, 1));
     }

@@ -5,7 +5,7 @@ import { plural } from '../../core';
 import type { Action, TreeEntry } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
 import type { LiveComparison } from '../comparisons/live-comparison';
-import { leftToRight, verbatim } from '../messages';
+import { COMPARE_VERSIONS, leftToRight, verbatim } from '../messages';
 
 /** Results with up to this many differences open expanded. */
 const MOST_EXPANDED = 50;
@@ -21,9 +21,17 @@ const ICONS: Record<TreeEntry['icon'], [name: string, colour?: string]> = {
   group: ['ellipsis'],
 };
 
-export function comparisonItem({ title, result, problem, isBaseline }: LiveComparison): vscode.TreeItem {
+export function iconFor(kind: TreeEntry['icon']): vscode.ThemeIcon {
+  const [icon, colour] = ICONS[kind];
+  return new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour));
+}
+
+export function comparisonItem(comparison: LiveComparison): vscode.TreeItem {
+  const { title, result, problem, isBaseline } = comparison;
   const item = new vscode.TreeItem(title, vscode.TreeItemCollapsibleState.Expanded);
-  const count = result && (result.summary.total === 0 ? 'equal' : plural(result.summary.total, 'difference'));
+  const whole = comparison.isAbsent('left') ? 'new' : comparison.isAbsent('right') ? 'deleted' : undefined;
+  const count =
+    result && (whole ?? (result.summary.total === 0 ? 'equal' : plural(result.summary.total, 'difference')));
   item.description = count ? count + (problem ? ' (stale)' : '') : problem ? 'not compared' : 'comparing…';
   item.tooltip = verbatim(`${title}: ${item.description}`);
   item.accessibilityInformation = { label: `${title}: ${item.description}` };
@@ -41,13 +49,12 @@ export function entryItem(target: Target, entry: TreeEntry, comparison: LiveComp
     leftToRight(entry.label),
     entry.hasChildren ? (startsOpen ? Expanded : Collapsed) : None,
   );
-  const [icon, colour] = ICONS[entry.icon];
   const isAllowed = (action: Action): boolean =>
     !action.startsWith('edit') || comparison.canEdit(action === 'editLeft' ? 'left' : 'right');
   item.description = leftToRight(entry.description);
   item.tooltip = verbatim(entry.tooltip);
   item.accessibilityInformation = { label: entry.tooltip };
-  item.iconPath = new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour));
+  item.iconPath = iconFor(entry.icon);
   if (entry.group) return item;
   item.contextValue = ['place', ...entry.actions.filter(isAllowed)].join(' ');
   item.command = { title: 'Show in View', command: 'structuralDiff.showInView', arguments: [target] };
@@ -65,7 +72,13 @@ export function remarksOn(comparison: LiveComparison): vscode.TreeItem[] {
     command: { title: 'Open View', command: 'structuralDiff.openView', arguments: [{ comparisonId: id }] },
   });
   const failure = problem && remark(problem.message, 'warning');
-  if (failure && problem.location) {
+  if (failure && problem.conflictedFile) {
+    failure.command = {
+      title: COMPARE_VERSIONS,
+      command: 'structuralDiff.compareConflict',
+      arguments: [problem.conflictedFile],
+    };
+  } else if (failure && problem.location) {
     failure.command = {
       title: 'Go to Error',
       command: 'vscode.openWith',

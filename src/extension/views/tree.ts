@@ -5,15 +5,14 @@ import type { Comparisons, Selection } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
 import { Owner } from '../disposables';
 import { unlessOutdated } from '../messages';
+import type { FileSet } from '../sets/file-set';
+import type { Sets } from '../sets/sets';
+import { SetRows } from './set-rows';
 import { comparisonItem, entryItem, remarksOn } from './tree-items';
+import type { TreeNode } from './tree-node';
 
-/** A comparison, an entry beneath one, or a remark about it. Commands get it as their target. */
-interface TreeNode extends Target {
-  id: string;
-  parent?: TreeNode;
-  entry?: TreeEntry;
-  remark?: vscode.TreeItem;
-}
+/** A set of thousands of files changes far more often than it is worth drawing. */
+const REDRAW_SETS_MS = 200;
 
 export class DifferenceTree extends Owner implements vscode.TreeDataProvider<TreeNode> {
   private readonly changed = this.emitter<undefined>();
@@ -27,12 +26,20 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   /** While we are selecting nodes ourselves, a change of selection must not be announced back. */
   private revealsInFlight = 0;
   private isPastFirstLoad = false;
+  private readonly setRows: SetRows;
+  private redrawTimer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly comparisons: Comparisons) {
+  constructor(
+    private readonly comparisons: Comparisons,
+    private readonly sets: Sets,
+  ) {
     super();
+    this.setRows = new SetRows(sets);
     this.own(
       this.view,
       comparisons.onDidChange(() => this.update()),
+      sets.onDidChange(() => (this.redrawTimer ??= setTimeout(() => this.update(), REDRAW_SETS_MS))),
+      { dispose: () => clearTimeout(this.redrawTimer) },
       comparisons.selection.event((selection) => void this.follow(selection)),
       this.view.onDidChangeSelection(({ selection: [node] }) => this.announce(node)),
     );
@@ -43,7 +50,14 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   }
 
   async reveal(comparison: LiveComparison): Promise<void> {
-    await this.quietly(this.view.reveal(rootOf(comparison), { expand: true, select: false }));
+    this.update();
+    const node = this.nodeOf(comparison);
+    if (node) await this.quietly(this.view.reveal(node, { expand: true, select: node.setId !== undefined }));
+  }
+
+  async revealSet(set: FileSet): Promise<void> {
+    this.update();
+    await this.quietly(this.view.reveal(this.setRows.rootOf(set), { expand: true, select: false }));
   }
 
   /** A row with a command does not open on a click by itself. */
@@ -57,7 +71,15 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   }
 
   async getChildren(node?: TreeNode): Promise<TreeNode[]> {
-    if (!node) return this.shown().map(rootOf);
+    if (!node) {
+      return [
+        ...this.sets.all.map((set) => this.setRows.rootOf(set)),
+        ...this.shown()
+          .filter(({ inSet }) => !inSet)
+          .map(rootOf),
+      ];
+    }
+    if (node.row?.children) return this.isPastFirstLoad ? node.row.children() : this.postponeChildren();
     const comparison = this.comparisons.get(node.comparisonId);
     if (!comparison) return [];
     if (!this.isPastFirstLoad) return this.postponeChildren();
@@ -80,6 +102,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     const comparison = this.comparisons.get(node.comparisonId);
     const item =
       node.remark ??
+      node.row?.item() ??
       (comparison ? (node.entry ? entryItem(node, node.entry, comparison) : comparisonItem(comparison)) : {});
     return Object.assign(item, { id: node.id });
   }
@@ -97,13 +120,19 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     return [];
   }
 
+  private nodeOf(comparison: LiveComparison): TreeNode | undefined {
+    return comparison.inSet ? this.setRows.nodeOf(comparison) : rootOf(comparison);
+  }
+
   private shown(): LiveComparison[] {
     return this.comparisons.all.filter((comparison) => comparison.isShown);
   }
 
   private update(): void {
     const shown = this.shown();
-    const drawn = JSON.stringify(
+    clearTimeout(this.redrawTimer);
+    this.redrawTimer = undefined;
+    const drawn = JSON.stringify([
       shown.map((each) => [
         each.id,
         each.title,
@@ -111,10 +140,15 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
         each.problem?.message,
         each.whyNoEdits(),
       ]),
-    );
+      this.sets.all.map(({ id, revision }) => [id, revision]),
+    ]);
     if (drawn === this.drawn) return;
     this.drawn = drawn;
-    void vscode.commands.executeCommand('setContext', 'structuralDiff.hasComparisons', shown.length > 0);
+    void vscode.commands.executeCommand(
+      'setContext',
+      'structuralDiff.hasComparisons',
+      shown.length + this.sets.all.length > 0,
+    );
     this.changed.fire(undefined);
   }
 
@@ -128,7 +162,8 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   private async follow({ comparison, ref, origin }: Selection): Promise<void> {
     if (origin === 'tree' || !this.view.visible || !comparison.isShown) return;
     const path = await unlessOutdated(comparison.request('treePath', { ref }));
-    const node = path?.reduce(childOf, rootOf(comparison));
+    const top = this.nodeOf(comparison);
+    const node = top && path?.reduce(childOf, top);
     if (!node?.entry || node.id === this.view.selection[0]?.id) return;
     this.revealsInFlight++;
     await this.quietly(this.view.reveal(node));

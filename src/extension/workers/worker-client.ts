@@ -53,7 +53,12 @@ export class WorkerClient extends Owner {
     const size = (sides[side] = { values: 0, ...sides[side], characters: sizeOf(content) });
     this.reserveHeap();
     const upload = await this.upload(comparisonId, { ...content, ownsBytes: content.ownsBytes && !this.isProcess });
-    const reading = this.request(comparisonId, 'read', { side, name: content.name, upload });
+    const reading = this.request(comparisonId, 'read', {
+      side,
+      name: content.name,
+      upload,
+      isAbsent: content.isAbsent,
+    });
     // A failure shows in the comparison that follows.
     size.reading = reading.then(({ values }) => (size.values = values)).catch(() => undefined);
   }

@@ -185,14 +185,13 @@ describe('git', () => {
     assert.deepEqual(messages(file), ['v: 1 → 2']);
   });
 
-  it('a git baseline waits for a file that is not committed yet', async () => {
+  it('a git baseline says that a file is new, until it is committed', async () => {
     const [file] = await create({
       'a.jsonl': '1\n',
       '.structuraldiff.json': { files: [{ glob: '*.jsonl', baseline: 'git:HEAD' }] },
     });
     await vscode.window.showTextDocument(file);
-    await run('refresh');
-    assert.deepEqual(messages(file), []);
+    await expectMessages(file, ['This file is new: the other side does not exist.']);
     await commit('Add');
     await type(file, '1', '1\n2');
     await expectMessages(file, ['[1]: added 2']);

@@ -2,6 +2,7 @@
 
 import * as vscode from 'vscode';
 import { UserError } from '../messages';
+import { relativePath } from '../paths';
 import { nameOf } from '../uris';
 
 export const enum RefType {
@@ -10,20 +11,36 @@ export const enum RefType {
   Tag,
 }
 
+/** Of a file in Source Control. */
+export const enum ResourceGroup {
+  Merge,
+  Index,
+  WorkingTree,
+  Untracked,
+}
+
 export interface Repository {
-  state: { onDidChange: vscode.Event<void> };
-  getCommit(ref: string): Promise<{ hash: string }>;
-  getObjectDetails(treeish: string, path: string): Promise<unknown>;
+  rootUri: vscode.Uri;
+  state: { onDidChange: vscode.Event<void>; mergeChanges: { uri: vscode.Uri }[] };
   getRefs(query: { sort: 'committerdate' }): Promise<{ type: RefType; name?: string; commit?: string }[]>;
-  log(options: { maxEntries: number; path: string }): Promise<{ hash: string; message: string }[]>;
+  log(options: { maxEntries: number; path?: string }): Promise<{ hash: string; message: string }[]>;
 }
 
 export interface Git {
+  git: { path: string };
+  repositories: Repository[];
   state: 'uninitialized' | 'initialized';
   onDidChangeState: vscode.Event<unknown>;
   onDidOpenRepository: vscode.Event<unknown>;
   getRepository(uri: vscode.Uri): Repository | null;
   toGitUri(uri: vscode.Uri, ref: string): vscode.Uri;
+}
+
+/** A repository, and what it takes to run git in it. */
+export interface Checkout {
+  repository: Repository;
+  root: vscode.Uri;
+  program: string;
 }
 
 export async function loadGit(): Promise<Git> {
@@ -46,10 +63,23 @@ export async function loadGit(): Promise<Git> {
   return git;
 }
 
-export function repositoryOf(git: Git, file: vscode.Uri): Repository {
+export function checkoutOf(git: Git, file: vscode.Uri): Checkout {
   const repository = git.getRepository(file);
   if (!repository) throw new UserError(`${nameOf(file)} is not in an open git repository.`);
-  return repository;
+  return { repository, root: repository.rootUri, program: git.git.path };
+}
+
+/** As git names a file. */
+export function pathIn({ root }: Checkout, file: vscode.Uri): string {
+  return relativePath(root, file) ?? file.fsPath;
+}
+
+export function uriIn({ root }: Checkout, path: string): vscode.Uri {
+  return vscode.Uri.joinPath(root, path);
+}
+
+export function shortRef(ref: string): string {
+  return /^[\da-f]{40,}$/.test(ref) ? ref.slice(0, 7) : ref;
 }
 
 /** For a URI that the git extension made. The refs `~` and `` are the index. */
