@@ -23,7 +23,9 @@ export function longest<T>(lists: Iterable<T[]>): T[] {
 /** At most `size` items, evenly spread. */
 export function sample<T>(items: T[], size: number): T[] {
   if (items.length <= size) return items;
-  return Array.from({ length: size }, (_, at) => items[Math.floor(((at + 0.5) * items.length) / size)]);
+  const some: T[] = [];
+  for (let at = 0.5; at < size; at++) some.push(items[Math.floor((at * items.length) / size)]);
+  return some;
 }
 
 export function distinct<T>(items: Iterable<T>): T[] {

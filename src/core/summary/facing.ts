@@ -18,14 +18,16 @@ export class Facings {
   readonly all: Facing[] = [];
   /** The differences of the comparison and all edits so far. */
   placeCount: number;
-  private readonly byPlace = new Map<Place, Facing>();
+  /** By the number of a difference or an edit. */
+  private readonly byPlace: (Facing | undefined)[];
 
   constructor(private readonly comparison: Comparison) {
     this.placeCount = comparison.differences.length;
+    this.byPlace = new Array<Facing | undefined>(this.placeCount);
   }
 
   of(place: Place): Facing | undefined {
-    return this.byPlace.get(place);
+    return place.kind && this.byPlace[place.first];
   }
 
   /** A place may be faced only once, since the comparison remembers alignments by their left node. */
@@ -37,8 +39,8 @@ export class Facings {
     place.alignment = alignment;
     const facing: Facing = { removed, added, place, edits: [] };
     this.visit(this.classify(place), facing.edits);
-    for (const half of removed) this.byPlace.set(half, facing);
-    for (const half of added) this.byPlace.set(half, facing);
+    for (const half of removed) this.byPlace[half.first] = facing;
+    for (const half of added) this.byPlace[half.first] = facing;
     this.all.push(facing);
     return facing;
   }
@@ -58,7 +60,7 @@ export class Facings {
     place.first = this.placeCount;
     if (place.kind) {
       edits.push(place);
-      this.placeCount++;
+      this.placeCount = this.byPlace.push(undefined);
     }
     if (place.descends && !sameText(left, place.left, right, place.right)) {
       const alignment = comparison.alignmentOf(place);

@@ -6,11 +6,13 @@ import { displayPath, keyOf } from '../report/paths';
 import { printable } from '../report/preview';
 import { groupBy } from './collections';
 import { ANY_ELEMENT, ANY_KEY, Field, labelOf } from './fields/field';
-import { areMaps } from './fields/maps';
+import { MapJudge } from './fields/maps';
 import type { Reordered } from './group';
 import { isMember } from './values';
 
 export function reorderedArrays(comparison: Comparison): Reordered[] {
+  if (comparison.reordered.length === 0) return [];
+  const maps = new MapJudge(comparison.left);
   const root = new Field(undefined, undefined);
   const known = new Map<Place, Field>();
   const fieldOf = (place: Place): Field => {
@@ -19,7 +21,7 @@ export function reorderedArrays(comparison: Comparison): Reordered[] {
     const above = known.get(parent) ?? known.set(parent, fieldOf(parent)).get(parent)!;
     if (!isMember(comparison, place)) return (above.elements ??= new Field(above, undefined, ANY_ELEMENT));
     if (!above.named && !above.anyKey) {
-      if (areMaps(comparison.left, [parent])) above.anyKey = new Field(above, undefined, ANY_KEY);
+      if (maps.areMaps([parent])) above.anyKey = new Field(above, undefined, ANY_KEY);
       else above.named = new Map();
     }
     const name = keyOf(comparison, place)!;

@@ -1,12 +1,12 @@
 // Many edits of one field that have nothing more in common: `price` changed in 40 of 300 products.
 
-import type { Place } from '../../compare/place';
-import { Kind, KIND_NAMES } from '../../parse/node-table';
+import type { Place, Side } from '../../compare/place';
+import { Kind, KIND_NAMES, NONE } from '../../parse/node-table';
 import { groupBy, longest, sample } from '../collections';
 import { labelOf, type Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
-import { code, say, type Sentence } from '../sentence';
+import { code, say } from '../sentence';
 import { describeNumbers, NEARLY_ALL } from './number-edits';
 
 const FEWEST = 5;
@@ -16,46 +16,56 @@ const FEWEST_MEMBERS = 3;
 const FEWEST_UNNAMED = 20;
 const SAMPLED = 20;
 
-export function findFieldEdits(survey: Survey, field: Field, isOpen: (place: Place) => boolean): Finding[] {
-  const { comparison, census } = survey;
-  const { left, right } = comparison;
-  const fewest = field.name === undefined ? FEWEST_UNNAMED : FEWEST;
-  const findings: Finding[] = [];
-  const add = (members: Place[], predicate: Sentence, at = field): void => {
-    findings.push({ kind: 'field', members, sentence: say`${code(labelOf(at))}: ${predicate}` });
-  };
-  const open = (places: Place[]): Place[] => (places.length < FEWEST_MEMBERS ? [] : places.filter(isOpen));
+/** `places` are of one kind of difference. */
+export function findFieldEdits(survey: Survey, field: Field, places: Place[]): Finding[] {
+  const { kind } = places[0];
+  const cameOrWent = kind === 'added' || kind === 'removed';
+  return editsByType(
+    survey,
+    places,
+    field.name === undefined ? FEWEST_UNNAMED : cameOrWent ? FEWEST_MEMBERS : FEWEST,
+    field,
+  );
+}
 
-  const numbers = open(field.numbers);
-  if (numbers.length >= fewest) {
-    const { members, predicate } = describeNumbers(comparison, numbers);
-    add(members, say`${members.length} of ${census.count(field, Kind.Number).all} numbers ${predicate}`, field.owner);
-  }
-  // Changed lines or translations are each their own edit.
-  const strings = field.name === undefined ? [] : open(field.strings);
-  if (strings.length >= fewest) {
-    const members = ofUsualLook(strings, (place) => right.string(place.right));
-    const how = strings.length < field.strings.length ? ' in other ways' : '';
-    add(members, say`${members.length} of ${census.count(field, Kind.String).all} strings changed${how}`);
-  }
-  const typeAt = (place: Place): string =>
-    place.kind === 'added'
-      ? KIND_NAMES[right.kind[place.right]]
-      : place.kind === 'type'
-        ? `${KIND_NAMES[left.kind[place.left]]} to ${KIND_NAMES[right.kind[place.right]]}`
-        : KIND_NAMES[left.kind[place.left]];
-  for (const members of groupBy(open(field.others), (place) => `${place.kind} ${typeAt(place)}`).values()) {
-    const [first] = members;
-    const cameOrWent = field.name !== undefined && (first.kind === 'added' || first.kind === 'removed');
-    if (members.length < (cameOrWent ? FEWEST_MEMBERS : fewest)) continue;
-    if (first.kind === 'type') add(members, say`${members.length} values changed from ${typeAt(first)}`);
-    else if (first.kind === 'added') add(members, say`${members.length} ${typeAt(first)}s were added`);
-    else {
-      const { all } = census.count(field, left.kind[first.left]);
-      const verb = first.kind === 'removed' ? 'were removed' : first.kind;
-      const isExact = left.kind[first.left] !== Kind.Number || field.owner === field;
-      add(members, say`${members.length}${isExact ? say` of ${all}` : ''} ${typeAt(first)}s ${verb!}`);
+/** The same for one key in many fields, which have no number of values to be counted among. */
+export function findScatteredEdits(survey: Survey, places: Place[]): Finding[] {
+  return editsByType(survey, places, FEWEST);
+}
+
+function editsByType(survey: Survey, places: Place[], fewest: number, field?: Field): Finding[] {
+  if (places.length < fewest) return [];
+  const { comparison, census } = survey;
+  const typeOf = (place: Place, side: Side): Kind | undefined =>
+    place.node(side) === NONE ? undefined : comparison[side].kind[place[side]];
+  const findings: Finding[] = [];
+  for (const alike of groupBy(
+    places,
+    (place) => KIND_NAMES.length * (typeOf(place, 'left') ?? 0) + (typeOf(place, 'right') ?? 0),
+  ).values()) {
+    if (alike.length < fewest) continue;
+    const [first] = alike;
+    const [from, to] = [typeOf(first, 'left'), typeOf(first, 'right')];
+    const changed = survey.changedKind(first);
+    // Changed lines or translations are each their own edit.
+    if (changed === Kind.String && survey.fieldOf(first).name === undefined) continue;
+    let members = alike;
+    let predicate = first.kind === 'added' || first.kind === 'removed' ? `were ${first.kind}` : first.kind!;
+    if (changed === Kind.Number) ({ members, predicate } = describeNumbers(comparison, alike));
+    if (changed === Kind.String) {
+      members = ofUsualLook(alike, (place) => comparison.right.string(place.right));
+      if (field && alike.length < field.strings.length) predicate = 'changed in other ways';
     }
+    // The census counts the numbers of nested arrays together, which fits only those that changed.
+    const isCounted =
+      field && from !== undefined && (from !== Kind.Number || changed === from || field.owner === field);
+    const of = isCounted ? say` of ${census.count(field, from).all}` : '';
+    const what =
+      from !== undefined && to !== undefined && from !== to
+        ? say`${members.length} values changed from ${KIND_NAMES[from]} to ${KIND_NAMES[to]}`
+        : say`${members.length}${of} ${KIND_NAMES[from ?? to!]}s ${predicate}`;
+    const where = field && changed === Kind.Number ? code(labelOf(field.owner)) : survey.label(members);
+    findings.push({ kind: 'field', members, sentence: say`${where}: ${what}` });
   }
   return findings;
 }

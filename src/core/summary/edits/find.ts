@@ -2,22 +2,26 @@
 // line, not dozens; and what is left after that is grouped wherever it can be.
 
 import type { Place } from '../../compare/place';
-import { addTo, groupBy } from '../collections';
-import { ANY_ELEMENT } from '../fields/field';
+import { Kind } from '../../parse/node-table';
+import { countOf, groupBy } from '../collections';
+import { ANY_ELEMENT, type Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
-import { findFieldEdits } from './field-edits';
+import { findFieldEdits, findScatteredEdits } from './field-edits';
 import { findRelocations } from './relocations';
 import { findRepeats } from './repeats';
-import { replacementGroup, Replacements } from './replacements';
+import { replacementGroup, replacementsAmong } from './replacements';
 
 const FEWEST = 2;
 const FAIR_SHARE = 0.2;
 /** That a member was removed or added says more than its values do, unless they are nearly all the same. */
 const FAIR_SHARE_OF_MEMBERS = 0.8;
+/** A key that changed in more fields than this gets one line for them all, after the edits that recur this often. */
+const MOST_FIELDS_APART = 6;
+const FEWEST_AMONG_SCATTERED = 10;
 
 export function editGroups(survey: Survey): Finding[] {
-  const { comparison } = survey;
+  const { comparison, isFree } = survey;
   const findings: Finding[] = [];
   const keep = (found: Finding[]): void => {
     for (const finding of found) {
@@ -25,49 +29,58 @@ export function editGroups(survey: Survey): Finding[] {
       findings.push(finding);
     }
   };
-  const isOpen = (place: Place): boolean => place.first < comparison.differences.length && survey.isFree(place);
+  const open = comparison.differences.filter(isFree);
   keep(
     findRelocations(
       survey,
-      comparison.differences.filter((place) => place.kind !== 'changed' && isOpen(place)),
+      open.filter((place) => place.kind !== 'changed'),
     ),
   );
 
-  const columns = columnsOf(survey, isOpen);
-  const replacements = new Replacements(comparison);
-  const findExact = (places: Place[], isStrings: boolean, share: number): void => {
-    const fewest = Math.max(FEWEST, share * places.length);
-    const open = places.filter(isOpen);
-    if (!isStrings) return keep(findRepeats(survey, open, fewest));
-    for (const [replacement, alike] of groupBy(open, (place) => replacements.of.get(place))) {
-      if (alike.length < fewest) continue;
-      const members = replacement.places.filter(isOpen);
+  const replacements = replacementsAmong(
+    comparison,
+    open.filter((place) => survey.changedKind(place) === Kind.String),
+  );
+  const keepReplacements = (places: Place[], fewest: number): void => {
+    groupBy(places, (place) => (isFree(place) ? replacements.get(place) : undefined)).forEach((alike, replacement) => {
+      if (alike.length < fewest) return;
+      const members = replacement.places.filter(isFree);
       const [repeat] = findRepeats(survey, members, members.length);
       keep([repeat ?? replacementGroup(survey, replacement, members)]);
-    }
-    keep(findRepeats(survey, open.filter(isOpen), fewest));
+    });
   };
-  for (const { places, isStrings } of columns) if (isStrings) replacements.add(places);
-  for (const { places, isStrings } of columns) {
+  const keepExact = (places: Place[], fewest: number): void => {
+    if (places[0].kind === 'changed' && replacements.size > 0) keepReplacements(places, fewest);
+    keep(findRepeats(survey, places.filter(isFree), fewest));
+  };
+
+  const columns = columnsOf(survey, open.filter(isFree));
+  for (const places of columns) {
     const isMembers = places[0].kind === 'added' || places[0].kind === 'removed';
-    if (places.length >= FEWEST) findExact(places, isStrings, isMembers ? FAIR_SHARE_OF_MEMBERS : FAIR_SHARE);
+    keepExact(places, Math.max(FEWEST, places.length * (isMembers ? FAIR_SHARE_OF_MEMBERS : FAIR_SHARE)));
   }
-  for (const field of survey.fields) keep(findFieldEdits(survey, field, isOpen));
-  findExact([...replacements.of.keys()], true, 0);
-  for (const { places } of columns) if (places.length >= FEWEST) findExact(places, false, 0);
+  for (const places of columns) {
+    const byField = groupBy(places, (place) => (isFree(place) ? survey.homeOf(place) : undefined));
+    if (byField.size <= MOST_FIELDS_APART) {
+      byField.forEach((ofField, field) => keep(findFieldEdits(survey, field, ofField)));
+    } else {
+      keepExact(places, FEWEST_AMONG_SCATTERED);
+      keep(findScatteredEdits(survey, places.filter(isFree)));
+    }
+  }
+  keepReplacements([...replacements.keys()], FEWEST);
+  for (const places of columns) if (countOf(places, isFree) >= FEWEST) keepExact(places, FEWEST);
   return findings;
 }
 
 /** The differences of one kind under one key, wherever that key stands. */
-function columnsOf(survey: Survey, isOpen: (place: Place) => boolean): { places: Place[]; isStrings: boolean }[] {
-  const columns = new Map<string, Place[]>();
-  survey.fields.forEach((field, at) => {
-    const name = `${field.wildcard === ANY_ELEMENT} ${field.owner.name === undefined ? at : `.${field.owner.name}`}`;
-    for (const type of ['strings', 'numbers'] as const) {
-      const key = `${type} ${name}`;
-      for (const place of field[type]) if (isOpen(place)) addTo(columns, key, place);
-    }
-    for (const place of field.others) if (isOpen(place)) addTo(columns, `${place.kind} ${name}`, place);
-  });
-  return [...columns].map(([key, places]) => ({ places, isStrings: key.startsWith('strings') }));
+function columnsOf(survey: Survey, places: Place[]): Place[][] {
+  const keyOf = (field: Field): Field | string => {
+    const { name } = field.owner;
+    return name === undefined ? field : `${field.wildcard === ANY_ELEMENT ? '[' : '.'}${name}`;
+  };
+  const byField = groupBy(places, (place) => survey.homeOf(place));
+  return [...groupBy(byField, ([field]) => keyOf(field)).values()]
+    .map((fields) => (fields.length === 1 ? fields[0][1] : fields.flatMap(([, ofField]) => ofField)))
+    .flatMap((ofKey) => (ofKey.length < FEWEST ? [] : [...groupBy(ofKey, (place) => place.kind).values()]));
 }

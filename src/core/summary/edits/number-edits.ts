@@ -32,9 +32,15 @@ export function describeNumbers(comparison: Comparison, places: Place[]): { memb
   positions = positions.filter((at) => amounts[at] <= bound);
   const oneWay = positions.filter((at) => to[at] > from[at] === usual > 0);
   if (isNearlyAll(oneWay.length)) {
-    const [least, most] = rangeOf(oneWay.map((at) => (100 * movement.distance(at)) / Math.abs(from[at])));
-    if (most <= WIDEST_RANGE * least && most < Infinity) {
-      return found(oneWay, `${verb} by between ${twoDigits(least, Math.floor)}% and ${twoDigits(most, Math.ceil)}%`);
+    const byShare = rangeOf(oneWay.map((at) => (100 * movement.distance(at)) / Math.abs(from[at])));
+    const byAmount = rangeOf(oneWay.map((at) => movement.distance(at)));
+    const unit = byShare[1] / byShare[0] < byAmount[1] / byAmount[0] ? '%' : '';
+    const [least, most] = unit ? byShare : byAmount;
+    if (most <= WIDEST_RANGE * least) {
+      return found(
+        oneWay,
+        `${verb} by between ${twoDigits(least, Math.floor)}${unit} and ${twoDigits(most, Math.ceil)}${unit}`,
+      );
     }
     positions = oneWay;
   }

@@ -2,14 +2,17 @@
 
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
+import { mix } from '../../parse/hash';
+import { groupBy } from '../collections';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { code, joined, say, type Sentence } from '../sentence';
 import { stringsAt } from '../values';
 import { swapsBetween, swapTest, type Swap } from './word-swaps';
 
-/** A field in which this many strings in a row have no edit in common with an earlier one is not searched further. */
-const MOST_MISSES = 40;
+/** Strings in a row whose edit no other has, after which their like are not searched further. */
+const MOST_MISSES = 20;
+const LONGEST_EDITED = 4000;
 
 export interface Replacement {
   swaps: Swap[];
@@ -17,32 +20,41 @@ export interface Replacement {
   places: Place[];
 }
 
-/** Sorts changed strings by their swaps, across all fields. */
-export class Replacements {
-  readonly of = new Map<Place, Replacement>();
-  private readonly bySwaps = new Map<string, Replacement>();
-
-  constructor(private readonly comparison: Comparison) {}
-
-  add(places: Place[]): void {
-    let usual: Replacement | undefined;
-    for (let at = 0, misses = 0; at < places.length && misses < MOST_MISSES; at++) {
-      const [a, b] = stringsAt(this.comparison, places[at]);
-      const found = usual?.test?.(a, b) ? usual : this.replacementFor(swapsBetween(a, b));
-      misses = found && found.places.length > 0 ? 0 : misses + 1;
-      if (!found) continue;
-      found.places.push(places[at]);
-      this.of.set(places[at], found);
-      if (found.places.length > (usual?.places.length ?? 1)) usual = found;
-    }
-  }
-
-  private replacementFor(swaps: Swap[] | undefined): Replacement | undefined {
+/** Sorts changed strings by their swaps, across all fields. A string whose edit no other has may be left out. */
+export function replacementsAmong(comparison: Comparison, places: Place[]): Map<Place, Replacement> {
+  const found = new Map<Place, Replacement>();
+  const bySwaps = new Map<string, Replacement>();
+  const replacementFor = (swaps: Swap[] | undefined): Replacement | undefined => {
     if (!swaps) return undefined;
     const key = JSON.stringify(swaps.toSorted());
-    if (!this.bySwaps.has(key)) this.bySwaps.set(key, { swaps, test: swapTest(swaps), places: [] });
-    return this.bySwaps.get(key);
+    return bySwaps.get(key) ?? bySwaps.set(key, { swaps, test: swapTest(swaps), places: [] }).get(key);
+  };
+  for (const alike of groupBy(places, (place) => editedEnds(comparison, place)).values()) {
+    let usual: Replacement | undefined;
+    for (let at = 0, misses = 0; alike.length > 1 && at < alike.length && misses < MOST_MISSES; at++) {
+      const [a, b] = stringsAt(comparison, alike[at]);
+      const replacement = usual?.test?.(a, b) ? usual : replacementFor(swapsBetween(a, b));
+      misses = replacement?.places.length ? 0 : misses + 1;
+      if (!replacement) continue;
+      found.set(alike[at], replacement);
+      if (replacement.places.push(alike[at]) > (usual?.places.length ?? 0)) usual = replacement;
+    }
   }
+  return found;
+}
+
+/**
+ * A hash of the first and the last characters that differ, which strings with one edit mostly share. A diff by words
+ * is costly, and only worth making for those. Where text was only put in or cut out, its length stands for it.
+ */
+function editedEnds({ left, right }: Comparison, { left: a, right: b }: Place): number | undefined {
+  const [mine, theirs] = [left.text, right.text];
+  let [i, j, k, l] = [left.start[a], right.start[b], left.end[a] - 1, right.end[b] - 1];
+  if (k - i > LONGEST_EDITED) return undefined;
+  for (; i <= k && j <= l && mine.charCodeAt(i) === theirs.charCodeAt(j); i++) j++;
+  for (; i <= k && j <= l && mine.charCodeAt(k) === theirs.charCodeAt(l); k--) l--;
+  if (i > k || j > l) return k - i - (l - j);
+  return mix(mix(mine.charCodeAt(i), theirs.charCodeAt(j)), mix(mine.charCodeAt(k), theirs.charCodeAt(l)));
 }
 
 export function replacementGroup(survey: Survey, { swaps }: Replacement, members: Place[]): Finding {

@@ -21,6 +21,10 @@ export function swapsBetween(a: string, b: string): Swap[] | undefined {
 
 /** A quick test of whether some known swaps, each made wherever it can be, are also the edit between other texts. */
 export function swapTest(swaps: Swap[]): ((a: string, b: string) => boolean) | undefined {
+  if (swaps.length === 1 && swaps[0][0] === '') {
+    const [[, inserted]] = swaps;
+    return (a, b) => b.length > a.length && b.replaceAll(inserted, '') === a;
+  }
   if (swaps.some(([from]) => from === '')) return undefined;
   return (a, b) => {
     let text = a;

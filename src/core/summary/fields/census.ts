@@ -1,6 +1,7 @@
 // How many values a field has, changed or not: the 300 of "40 of 300". Worked out only for the fields that ask.
 
 import type { Comparison } from '../../compare/comparison';
+import type { Place } from '../../compare/place';
 import { Kind, SHADOWED } from '../../parse/node-table';
 import type { Facings } from '../facing';
 import type { Field } from './field';
@@ -12,14 +13,25 @@ export interface Population {
   compared: number;
 }
 
+const enum Mark {
+  None,
+  Removed,
+  Passing,
+}
+
 export class Census {
   private readonly known = new Map<Field, number[]>();
-  private removed: Uint8Array | undefined = undefined;
+  /** Scratch space: by key id, the list that is being filled. */
+  private readonly byKey: (number[] | undefined)[];
+  /** By left node. */
+  private marks: Uint8Array | undefined = undefined;
 
   constructor(
     private readonly comparison: Comparison,
     private readonly facings: Facings,
-  ) {}
+  ) {
+    this.byKey = new Array<number[] | undefined>(comparison.left.keys.names.length);
+  }
 
   /** The left nodes at a field. */
   valuesAt(field: Field): number[] {
@@ -28,21 +40,26 @@ export class Census {
     return this.known.get(field)!;
   }
 
-  /** The values at a field that are of one type, and pass a test. Numbers count at any depth of arrays. */
-  count(field: Field, wanted: Kind, test?: (node: number) => boolean): Population {
+  /**
+   * The values at a field that are of one type and pass a test, which those at `passing` are known to.
+   * Numbers count at any depth of arrays.
+   */
+  count(field: Field, wanted: Kind, test?: (node: number) => boolean, passing: Place[] = []): Population {
     const { kind, next } = this.comparison.left;
-    const removed = this.removedNodes();
+    const marks = this.marked();
     const descends = wanted === Kind.Number && field.owner !== field;
     const population = { all: 0, compared: 0 };
     const visit = (node: number): void => {
-      if (kind[node] === wanted && (!test || test(node))) {
+      if (kind[node] === wanted && (!test || marks[node] === Mark.Passing || test(node))) {
         population.all++;
-        population.compared += 1 - removed[node];
+        if (marks[node] !== Mark.Removed) population.compared++;
       } else if (descends && kind[node] === Kind.Array) {
         for (let child = node + 1; child < next[node]; child = next[child]) visit(child);
       }
     };
-    this.valuesAt(field).forEach(visit);
+    for (const place of passing) marks[place.left] = Mark.Passing;
+    for (const node of this.valuesAt(field)) visit(node);
+    for (const place of passing) marks[place.left] = Mark.None;
     return population;
   }
 
@@ -52,28 +69,33 @@ export class Census {
     const listFor = (child: Field | undefined): number[] | undefined => child && this.known.set(child, []).get(child);
     const elements = listFor(field.elements);
     const anyKey = listFor(field.anyKey);
-    const byKey = new Map([...(field.named ?? [])].map(([name, child]) => [keys.find(name), listFor(child)]));
+    const { byKey } = this;
+    const keyIds = [...(field.named ?? [])].map(([name, child]) => {
+      const [id, list] = [keys.find(name), listFor(child)];
+      if (id >= 0) byKey[id] = list;
+      return id;
+    });
     for (const node of this.valuesAt(field)) {
       const isArray = kind[node] === Kind.Array;
       if (!isArray && kind[node] !== Kind.Object) continue;
       for (let child = node + 1; child < next[node]; child = next[child]) {
         if (key[child] === SHADOWED) continue;
-        (isArray ? elements : (anyKey ?? byKey.get(key[child])))?.push(child);
+        (isArray ? elements : (anyKey ?? byKey[key[child]]))?.push(child);
       }
     }
+    for (const id of keyIds) if (id >= 0) byKey[id] = undefined;
   }
 
-  private removedNodes(): Uint8Array {
-    if (this.removed) return this.removed;
+  private marked(): Uint8Array {
+    if (this.marks) return this.marks;
     const { comparison, facings } = this;
-    const removed = new Uint8Array(comparison.left.nodeCount);
-    for (const places of [comparison.differences, ...facings.all.map((facing) => facing.edits)]) {
-      for (const place of places) {
-        if (place.kind === 'removed' && !facings.of(place)) {
-          removed.fill(1, place.left, comparison.left.next[place.left]);
-        }
-      }
-    }
-    return (this.removed = removed);
+    const marks = new Uint8Array(comparison.left.nodeCount);
+    const markRemoved = (place: Place): void => {
+      if (place.kind !== 'removed' || facings.of(place)) return;
+      for (let node = place.left; node < comparison.left.next[place.left]; node++) marks[node] = Mark.Removed;
+    };
+    if (comparison.counts.removed > 0) comparison.differences.forEach(markRemoved);
+    for (const { edits } of facings.all) edits.forEach(markRemoved);
+    return (this.marks = marks);
   }
 }

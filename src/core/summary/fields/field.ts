@@ -2,7 +2,7 @@
 
 import type { Place } from '../../compare/place';
 import { nameSegment } from '../../rules/pattern';
-import { distinct, groupBy } from '../collections';
+import { groupBy } from '../collections';
 import { named, type Sentence } from '../sentence';
 
 export const ANY_ELEMENT = '[*]';
@@ -51,9 +51,8 @@ export function labelOf(field: Field): string {
 
 /** Fields with one key share a path: `a.x` and `b.x` give `*.x`, and `a.x` and `a.b.c.x` give `a..x`. */
 export function describeFields(fields: Field[]): Sentence {
-  const byEnding = groupBy(distinct(fields), (field) =>
-    field.owner.name === undefined ? field : endingOf(field).join(''),
-  );
+  if (fields.length === 1) return named([labelOf(fields[0])]);
+  const byEnding = groupBy(fields, (field) => (field.owner.name === undefined ? field : endingOf(field).join('')));
   return named([...byEnding.values()].map(sharedLabel));
 }
 

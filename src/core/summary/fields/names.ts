@@ -1,26 +1,30 @@
 // What a key's name says of its values. It decides only where the values are too few to speak for themselves.
 
-const words = (text: string): Set<string> => new Set(text.split(' '));
+const setOf = (text: string): Set<string> => new Set(text.split(' '));
 
-const VOLATILE = words(
+const VOLATILE = setOf(
   'request req rid trace span correlation session nonce etag token cursor serial run build job execution transaction ' +
     'txn signature csrf generated generation served fetched exported retrieved rendered built updated modified ' +
     'timestamp ts now time uuid guid hash checksum fingerprint',
 );
-const CHOSEN = words(
+const CHOSEN = setOf(
   'owner parent user customer account tenant author assignee manager org organization project group team product ' +
     'due deadline start starts end ends expires expiry expiration until from valid effective scheduled birth ' +
     'release released publish published launch delivery commit rev revision pinned',
 );
-const TIMES = words('at on time timestamp ts date epoch millis ms created updated modified seen mtime ctime exp iat');
-const IDS = words('id ids uid uuid guid key ref pk fid gid oid');
+const TIMES = setOf('at on time timestamp ts date epoch millis ms created updated modified seen mtime ctime exp iat');
+const IDS = setOf('id ids uid uuid guid key ref pk fid gid oid');
+
+/** The same few keys come up again and again. */
+let recent = new Map<string, string[]>();
+const MOST_RECENT = 256;
 
 function wordsOf(name: string): string[] {
-  return name
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^a-z]+/)
-    .filter(Boolean);
+  if (recent.has(name)) return recent.get(name)!;
+  if (recent.size === MOST_RECENT) recent = new Map();
+  const words = (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
+  recent.set(name, words);
+  return words;
 }
 
 /** `dueAt`, `ownerId`: a date or a reference that somebody picks. */

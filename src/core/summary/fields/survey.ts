@@ -3,17 +3,18 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
-import { addTo } from '../collections';
+import { addTo, distinct } from '../collections';
 import type { Facings } from '../facing';
 import type { Sentence } from '../sentence';
 import { Census } from './census';
 import { ANY_ELEMENT, ANY_KEY, describeFields, Field } from './field';
-import { areMaps } from './maps';
+import { MapJudge } from './maps';
 
 export class Survey {
   /** Those with a difference of their own. */
   readonly fields: Field[] = [];
   readonly census: Census;
+  private readonly maps: MapJudge;
   /** Both are by the number of a difference or an edit. */
   private readonly fieldByPlace: Field[];
   private readonly taken: Uint8Array;
@@ -26,6 +27,7 @@ export class Survey {
     this.fieldByPlace = new Array<Field>(facings.placeCount);
     this.taken = new Uint8Array(facings.placeCount);
     this.census = new Census(comparison, facings);
+    this.maps = new MapJudge(comparison.left);
     const pending: [Field, Place[]][] = [[new Field(undefined, undefined), [comparison.root]]];
     for (const [field, places] of pending) this.sortInto(field, places, pending);
   }
@@ -34,9 +36,23 @@ export class Survey {
     return this.fieldByPlace[place.first];
   }
 
+  /** The field that lists a place. Changed numbers in nested arrays, such as coordinates, share one at any depth. */
+  homeOf(place: Place): Field {
+    const field = this.fieldOf(place);
+    return field.owner !== field && this.changedKind(place) === Kind.Number ? field.owner.elements! : field;
+  }
+
+  /** The type of a changed value, if it is written as that on both sides. */
+  changedKind(place: Place): Kind | undefined {
+    const { left, right } = this.comparison;
+    return place.kind === 'changed' && left.kind[place.left] === right.kind[place.right]
+      ? left.kind[place.left]
+      : undefined;
+  }
+
   /** The fields of some places, in words. */
   label(places: Place[]): Sentence {
-    return describeFields(places.map((place) => this.fieldOf(place)));
+    return describeFields(distinct(places.map((place) => this.fieldOf(place))));
   }
 
   readonly isFree = (place: Place): boolean => this.taken[place.first] === 0;
@@ -68,32 +84,29 @@ export class Survey {
 
   private sortMembers(field: Field, objects: Place[], pending: [Field, Place[]][]): void {
     const { left, right } = this.comparison;
-    if (areMaps(left, objects)) {
+    if (this.maps.areMaps(objects)) {
       pending.push([(field.anyKey = new Field(field, undefined, ANY_KEY)), objects.flatMap((map) => map.changed!)]);
       return;
     }
+    const named = (field.named = new Map<string, Field>());
     const byName = new Map<string, Place[]>();
     for (const object of objects) {
       for (const member of object.changed!) {
         addTo(byName, member.left === NONE ? right.name(member.right) : left.name(member.left), member);
       }
     }
-    field.named = new Map();
-    for (const [name, members] of byName) {
+    byName.forEach((members, name) => {
       const child = new Field(field, name);
-      field.named.set(name, child);
+      named.set(name, child);
       pending.push([child, members]);
-    }
+    });
   }
 
   private add(field: Field, place: Place): void {
-    const { left, right } = this.comparison;
-    const isOfOneType = place.kind === 'changed' && left.kind[place.left] === right.kind[place.right];
-    const kind = isOfOneType ? (left.kind[place.left] as Kind) : undefined;
-    // Numbers in nested arrays, such as coordinates, are one field at whatever depth.
-    const home = kind === Kind.Number && field.owner !== field ? field.owner.elements! : field;
+    this.fieldByPlace[place.first] = field;
+    const kind = this.changedKind(place);
+    const home = this.homeOf(place);
     if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
     (kind === Kind.Number ? home.numbers : kind === Kind.String ? home.strings : home.others).push(place);
-    this.fieldByPlace[place.first] = field;
   }
 }

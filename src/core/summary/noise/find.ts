@@ -1,27 +1,40 @@
 // Finds the noise in every field. The more exact explanations come first.
 
+import { isVolatile } from '../fields/names';
 import type { Survey } from '../fields/survey';
 import { findDrift } from './drift';
 import { findEpochs } from './epochs';
-import { findForms } from './forms';
 import { findGenerated, type Causes } from './generated';
-import type { Noise } from './noise';
+import { SEVERAL, type Noise } from './noise';
+import { findForms } from './reformed';
 
 export function findNoise(survey: Survey): Noise[] {
-  const taken = (noises: Noise[]): Noise[] => {
-    for (const { members } of noises) survey.take(members);
-    return noises;
+  const noises = findForms(survey);
+  const keep = (noise: Noise | undefined): void => {
+    if (!noise) return;
+    survey.take(noise.members);
+    noises.push(noise);
   };
   const causes: Causes = new Map();
-  const noises = [
-    ...findForms(survey),
-    ...taken(
-      survey.fields.flatMap((field) => (field.strings.length > 0 && findGenerated(survey, field, causes)) || []),
-    ),
-    ...taken(survey.fields.flatMap((field) => (field.numbers.length > 0 && findEpochs(survey, field)) || [])),
-    ...taken(findDrift(survey)),
+  const doubtful: Noise[] = [];
+  const searches = [
+    ...survey.fields
+      .filter(({ strings }) => strings.length > 0)
+      .map((field) => ({ field, count: field.strings.length, find: () => findGenerated(survey, field, causes) })),
+    ...survey.fields
+      .filter(({ numbers }) => numbers.length > 0)
+      .map((field) => ({ field, count: field.numbers.length, find: () => findEpochs(survey, field) })),
   ];
-  if (noises.some((noise) => !noise.isDoubtful && noise.cause.kind !== 'form')) return noises;
-  for (const { isDoubtful, members } of noises) if (isDoubtful) survey.release(members);
-  return noises.filter((noise) => !noise.isDoubtful);
+  const postponed = searches.filter(({ field, count, find }) => {
+    if (count < SEVERAL && !isVolatile(field.key)) return true;
+    const noise = find();
+    if (noise?.isDoubtful) doubtful.push(noise);
+    else keep(noise);
+    return false;
+  });
+  findDrift(survey).forEach(keep);
+  if (noises.every(({ cause }) => cause.kind === 'form')) return noises;
+  for (const noise of doubtful) if (noise.members.every(survey.isFree)) keep(noise);
+  for (const { find } of postponed) keep(find());
+  return noises;
 }

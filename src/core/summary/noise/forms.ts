@@ -1,30 +1,24 @@
 // The same values, written another way: numbers as strings, empty members left out, another letter case.
 
 import type { Comparison } from '../../compare/comparison';
-import { type Place, type Side } from '../../compare/place';
+import type { DifferenceKind, Place, Side } from '../../compare/place';
 import { canonicalNumber } from '../../compare/values/decimal';
 import { instantOf } from '../../compare/values/timestamps';
 import type { JsonDocument } from '../../parse/document';
 import { Kind } from '../../parse/node-table';
 import { caseless } from '../../rules/letter-case';
 import type { ValueRules } from '../../rules/rules';
-import { sample } from '../collections';
-import type { Field } from '../fields/field';
-import type { Survey } from '../fields/survey';
 import { isMember, stringsAt } from '../values';
 import { holdSameJson } from './embedded';
-import { isMost, MANY, type Cause, type Noise } from './noise';
-import { proposalFor } from './proposals';
+import type { Cause } from './noise';
 
-const FEWEST = 3;
-const SAMPLED = 8;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-interface Form {
+export interface Form {
   cause: Cause;
   rule: ValueRules;
   /** Which of a field's differences it may explain. */
-  among: 'strings' | 'others';
+  among: 'strings' | DifferenceKind;
   fits(comparison: Comparison, place: Place): boolean;
   /** Whether a few members are all that the field has of their sort. By default, most of its values of that type. */
   isOfSort?(document: JsonDocument, node: number): boolean;
@@ -41,7 +35,7 @@ export function spellsNumber(text: string): boolean {
 function retyped(numberSide: Side, stringSide: Side): Form['fits'] {
   return (comparison, place) => {
     const [numbers, strings] = [comparison[numberSide], comparison[stringSide]];
-    if (place.kind !== 'type' || numbers.kind[place[numberSide]] !== Kind.Number) return false;
+    if (numbers.kind[place[numberSide]] !== Kind.Number) return false;
     if (strings.kind[place[stringSide]] !== Kind.String) return false;
     const [number, text] = [numbers.source(place[numberSide]), strings.string(place[stringSide])];
     return spellsNumber(text) && (number === text || canonicalNumber(number) === canonicalNumber(text));
@@ -64,9 +58,8 @@ function absences(adjective: string, rule: ValueRules, isOfSort: NonNullable<For
     return {
       cause: cause(`${adjective} member`, `${adjective} members`, `were ${verb}`, `was ${verb}`),
       rule,
-      among: 'others',
-      fits: (comparison, place) =>
-        place.kind === kind && isOfSort(comparison[side], place[side]) && isMember(comparison, place),
+      among: kind,
+      fits: (comparison, place) => isOfSort(comparison[side], place[side]) && isMember(comparison, place),
       isOfSort,
     };
   });
@@ -89,9 +82,9 @@ function isSameInstant(a: string, b: string): boolean {
   return !!theirs && canonicalNumber(mine) === canonicalNumber(theirs);
 }
 
-const NUMERIC = { rule: { numericStrings: true }, among: 'others' } as const;
+const NUMERIC = { rule: { numericStrings: true }, among: 'type' } as const;
 
-const FORMS: Form[] = [
+export const FORMS: Form[] = [
   {
     ...NUMERIC,
     cause: cause('number', 'numbers', 'became strings', 'became a string'),
@@ -114,57 +107,3 @@ const FORMS: Form[] = [
   ),
   respelled('string', 'white space', { ignoreWhitespace: true }, (a, b) => evenlySpaced(a) === evenlySpaced(b)),
 ];
-
-/** Takes what it finds, since several forms may fit one difference. */
-export function findForms(survey: Survey): Noise[] {
-  return FORMS.flatMap((form) => {
-    const noises = survey.fields.flatMap(
-      (field) => (field[form.among].length > 0 && formIn(survey, field, form)) || [],
-    );
-    if (!isWidespread(survey.comparison, form, noises)) return [];
-    for (const { members } of noises) survey.take(members);
-    return noises;
-  });
-}
-
-/** One member here and one there are edits, unless they are most of their sort in the whole document. */
-function isWidespread(comparison: Comparison, { isOfSort }: Form, noises: Noise[]): boolean {
-  if (noises.some(({ members }) => members.length >= FEWEST)) return true;
-  const count = noises.reduce((sum, { members }) => sum + members.length, 0);
-  if (count < FEWEST) return false;
-  const [first] = noises[0].members;
-  const side = first.kind === 'added' ? 'right' : 'left';
-  const document = comparison[side];
-  let all = 0;
-  for (let node = document.root; node < document.nodeCount && all < 2 * count; node++) {
-    if (isOfSort ? isOfSort(document, node) : document.kind[node] === document.kind[first[side]]) all++;
-  }
-  return all < 2 * count;
-}
-
-function formIn(survey: Survey, field: Field, form: Form): Noise | undefined {
-  const { comparison, census } = survey;
-  const fits = (place: Place): boolean => survey.isFree(place) && form.fits(comparison, place);
-  // Reading strings is costly, and a form that is rare among them is no noise.
-  if (form.among === 'strings' && !sample(field.strings, SAMPLED).some(fits)) return undefined;
-  const members = field[form.among].filter(fits);
-  if (members.length === 0) return undefined;
-  const [first] = members;
-  const { isOfSort } = form;
-  let isNoise: boolean;
-  if (first.kind === 'added') {
-    isNoise =
-      !census.valuesAt(field).some((node) => isOfSort!(comparison.left, node)) &&
-      (members.length > 1 || field.others.length === 1);
-  } else {
-    const population = census.count(
-      field,
-      comparison.left.kind[first.left],
-      isOfSort && ((node) => isOfSort(comparison.left, node)),
-    );
-    isNoise = isOfSort
-      ? 2 * members.length > population.all
-      : isMost(members.length, population) || members.length >= 2 * MANY;
-  }
-  return isNoise ? { cause: form.cause, field, members, proposal: proposalFor(field, first, form.rule) } : undefined;
-}

@@ -45,12 +45,11 @@ export function findGenerated(survey: Survey, field: Field, causes: Causes): Noi
     if (isMember) areWhole = false;
     return isMember;
   });
-  const memberNodes = new Set(members.map((place) => place.left));
-  const population = survey.census.count(field, Kind.String, (node) => {
-    if (memberNodes.has(node) || fills(left, node)) return true;
+  const hasShape = (node: number): boolean => {
     const text = areWhole ? '' : inForce(left.string(node));
-    return masked(text, mask) !== text;
-  });
+    return fills(left, node) || masked(text, mask) !== text;
+  };
+  const population = survey.census.count(field, Kind.String, hasShape, members);
   const verdict = judge(field, members.length, population);
   const isTime = mask.every((shape) => shape.isTime);
   if (!verdict || (!isTime && isReassigned(right, field, members, population.compared))) return undefined;

@@ -32,7 +32,7 @@ export interface Noise {
 
 /** This many values are evidence by themselves. */
 export const MANY = 8;
-const SEVERAL = 4;
+export const SEVERAL = 4;
 
 export function isMost(count: number, { compared }: Population): boolean {
   return 2 * count > compared;

@@ -1,0 +1,74 @@
+// Finds the fields whose values took another form.
+
+import type { Comparison } from '../../compare/comparison';
+import type { Place } from '../../compare/place';
+import { addTo, groupBy, sample } from '../collections';
+import type { Field } from '../fields/field';
+import type { Survey } from '../fields/survey';
+import { FORMS, type Form } from './forms';
+import { isMost, MANY, type Noise } from './noise';
+import { proposalFor } from './proposals';
+
+const FEWEST = 3;
+const SAMPLED = 6;
+/** If fewer of the members that came or went are empty, it was the field that came or went. */
+const LEAST_EMPTY_SHARE = 0.75;
+
+/** Takes what it finds, since several forms may fit one difference. */
+export function findForms(survey: Survey): Noise[] {
+  const columns = new Map<Form['among'], [Field, Place[]][]>();
+  for (const field of survey.fields) {
+    if (field.strings.length > 0) addTo(columns, 'strings', [field, field.strings]);
+    if (field.others.length > 0) {
+      groupBy(field.others, (place) => place.kind).forEach((places, kind) => addTo(columns, kind, [field, places]));
+    }
+  }
+  return FORMS.flatMap((form) => {
+    const noises: Noise[] = [];
+    const search = (isLarge: boolean): void =>
+      columns.get(form.among)?.forEach(([field, places]) => {
+        const noise = places.length >= FEWEST === isLarge && formIn(survey, field, places, form);
+        if (noise) noises.push(noise);
+      });
+    search(true);
+    // Reading every changed string is costly, and one here and there is no noise.
+    if (noises.length > 0 || form.among !== 'strings') search(false);
+    if (!isWidespread(survey.comparison, form, noises)) return [];
+    for (const { members } of noises) survey.take(members);
+    return noises;
+  });
+}
+
+function formIn(survey: Survey, field: Field, places: Place[], form: Form): Noise | undefined {
+  const { comparison, census } = survey;
+  const { left } = comparison;
+  const fits = (place: Place): boolean => survey.isFree(place) && form.fits(comparison, place);
+  if (!sample(places, SAMPLED).some(fits)) return undefined;
+  const members = places.filter(fits);
+  const [first] = members;
+  let isNoise: boolean;
+  if (form.isOfSort) {
+    const staying =
+      census.valuesAt(field).filter((node) => form.isOfSort!(left, node)).length -
+      (first.kind === 'added' ? 0 : members.length);
+    isNoise = members.length >= LEAST_EMPTY_SHARE * places.length && staying < members.length;
+  } else {
+    isNoise = members.length >= 2 * MANY || isMost(members.length, census.count(field, left.kind[first.left]));
+  }
+  return isNoise ? { cause: form.cause, field, members, proposal: proposalFor(field, first, form.rule) } : undefined;
+}
+
+/** One member here and one there are edits, unless they are most of their sort in the whole document. */
+function isWidespread(comparison: Comparison, { isOfSort }: Form, noises: Noise[]): boolean {
+  if (noises.some(({ members }) => members.length >= FEWEST)) return true;
+  const count = noises.reduce((sum, { members }) => sum + members.length, 0);
+  if (count < FEWEST) return false;
+  const [first] = noises[0].members;
+  const side = first.kind === 'added' ? 'right' : 'left';
+  const document = comparison[side];
+  let all = 0;
+  for (let node = document.root; node < document.nodeCount && all < 2 * count; node++) {
+    if (isOfSort ? isOfSort(document, node) : document.kind[node] === document.kind[first[side]]) all++;
+  }
+  return all < 2 * count;
+}
