@@ -44,6 +44,8 @@ export function parseArguments(args: string[], terminal: Terminal): Options | 'h
   if (encoding !== undefined && !encodingNamed(encoding)) {
     throw new Trouble(`--encoding "${encoding}" is not known. Try a name such as windows-1252, shift_jis or utf-16le.`);
   }
+  if (values.summary && values['no-summary']) throw new Trouble('--summary and --no-summary cannot be used together.');
+  const askedFor = values['no-summary'] ? false : values.summary;
   return {
     mode,
     operands,
@@ -51,6 +53,7 @@ export function parseArguments(args: string[], terminal: Terminal): Options | 'h
     presentation: {
       format: format as FormatName,
       colour: terminal.wantsColour,
+      summary: askedFor ?? (format === 'markdown' || (format === 'text' && terminal.isTerminal)),
       showHidden: values['show-hidden'] ?? false,
     },
     encoding,

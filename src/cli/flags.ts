@@ -14,6 +14,8 @@ const FLAGS = {
   path: { type: 'string' },
   format: { type: 'string' },
   encoding: { type: 'string' },
+  summary: { type: 'boolean' },
+  'no-summary': { type: 'boolean' },
   'show-hidden': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },

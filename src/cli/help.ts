@@ -21,7 +21,11 @@ Input and output:
   --path PATH               find the rules as if comparing the file at PATH
   --encoding NAME           for a file that is neither UTF-8 nor UTF-16
   --format FORMAT           text (default), json, markdown, github
-                            (annotations), or patch (RFC 6902)
+                            (annotations), patch (RFC 6902), or rules
+                            (a rules file that hides the noise)
+  --summary                 group the differences by their causes, which is
+                            the default for text on a terminal and markdown
+  --no-summary              one line for each difference
   --show-hidden             also list what the rules hid
   -h, --help                show this text
   --version                 show the version
@@ -33,5 +37,6 @@ Examples:
   curl -s "$API/users" | json-structural-diff expected.json - --subset
   json-structural-diff locales/en.json locales/de.json --ignore-values
   json-structural-diff a.json b.json --arrays ordered --format patch
+  json-structural-diff a.json b.json --format rules > noise.jsonc
   json-structural-diff --git origin/main...HEAD --format markdown
 `;

@@ -15,8 +15,12 @@ export class Output {
 
   constructor(private readonly descriptor: 1 | 2) {}
 
+  get isTerminal(): boolean {
+    return this.asTerminal() !== false;
+  }
+
   get isCapableTerminal(): boolean {
-    return this.asTerminal() !== false && process.env.TERM !== 'dumb';
+    return this.isTerminal && process.env.TERM !== 'dumb';
   }
 
   get wantsColour(): boolean {

@@ -13,6 +13,10 @@ export class Terminal {
   private showsProgress = false;
   private nextDraw = Date.now() + QUIET_MS;
 
+  get isTerminal(): boolean {
+    return this.output.isTerminal;
+  }
+
   get wantsColour(): boolean {
     return this.output.wantsColour;
   }

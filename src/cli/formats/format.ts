@@ -3,12 +3,13 @@
 import type { Comparison, FileCounts, Notice, Side, Totals, Write } from '../../core';
 import type { Trouble } from '../trouble';
 
-export type FormatName = 'text' | 'json' | 'patch' | 'markdown' | 'github';
+export type FormatName = 'text' | 'json' | 'patch' | 'markdown' | 'github' | 'rules';
 
 /** The same for every pair of a run. */
 export interface Presentation {
   format: FormatName;
   colour: boolean;
+  summary: boolean;
   showHidden: boolean;
 }
 

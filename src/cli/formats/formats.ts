@@ -1,4 +1,4 @@
-import { writePatch } from '../../core';
+import { suggestedRulesFile, writePatch } from '../../core';
 import type { Format, FormatName } from './format';
 import { GITHUB } from './github';
 import { JSON_FORMAT } from './json';
@@ -12,4 +12,5 @@ export const FORMATS: Record<FormatName, Format> = {
   patch: { pair: writePatch },
   markdown: MARKDOWN,
   github: GITHUB,
+  rules: { pair: (comparison, write) => write(suggestedRulesFile(comparison)) },
 };

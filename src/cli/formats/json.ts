@@ -1,16 +1,24 @@
-import { countsOf, writeJsonReport, type Comparison, type Write } from '../../core';
-import type { EntryOptions, Format, SetReport } from './format';
+import { countsOf, jsonSummary, summarize, writeJsonReport, type Comparison, type Write } from '../../core';
+import type { EntryOptions, Format, Presentation, SetReport } from './format';
 
 const INDENT = '\n    ';
 
 export const JSON_FORMAT: Format = {
-  pair: (comparison, write, { showHidden }) => writeJsonReport(comparison, write, { listHidden: showHidden }),
+  pair: writeReport,
   set: { entry: writeEntry, begin },
 };
 
-function writeEntry(comparison: Comparison, write: Write, { entry, showHidden }: EntryOptions): void {
-  const head = { path: entry.path, renamedFrom: entry.renamedFrom, status: countsOf(comparison).status };
-  writeJsonReport(comparison, write, { listHidden: showHidden, head });
+function writeReport(comparison: Comparison, write: Write, { showHidden, summary }: Presentation, head?: object): void {
+  writeJsonReport(comparison, write, {
+    listHidden: showHidden,
+    summary: summary ? jsonSummary(summarize(comparison)) : undefined,
+    head,
+  });
+}
+
+function writeEntry(comparison: Comparison, write: Write, options: EntryOptions): void {
+  const { path, renamedFrom } = options.entry;
+  writeReport(comparison, write, options, { path, renamedFrom, status: countsOf(comparison).status });
 }
 
 /** `equal` comes last, so that no entry has to be kept. */

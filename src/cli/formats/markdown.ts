@@ -1,11 +1,15 @@
-import { MarkdownSetReport, markdownReport, markdownSection, type Write } from '../../core';
+import { MarkdownSetReport, markdownReport, markdownSection, summarize, type Write } from '../../core';
 import { ownNotices, type Format, type SetReport } from './format';
 
 export const MARKDOWN: Format = {
-  pair: (comparison, write, { names }) => write(markdownReport(comparison, names)),
+  pair: (comparison, write, { names, summary }) =>
+    write(markdownReport(comparison, names, summary && summarize(comparison))),
   set: {
-    entry: (comparison, write, options) =>
-      write(markdownSection(comparison, options.names, ownNotices(comparison, options))),
+    entry(comparison, write, options) {
+      const isNews = !comparison.equal || options.entry.isChanged;
+      const summary = options.summary && isNews ? summarize(comparison) : false;
+      write(markdownSection(comparison, options.names, ownNotices(comparison, options), summary));
+    },
     begin,
   },
 };

@@ -1,6 +1,7 @@
 export const enum Style {
   Bold = 1,
   Dim = 2,
+  Inverse = 7,
   Red = 31,
   Green = 32,
   Yellow = 33,

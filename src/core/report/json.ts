@@ -4,12 +4,14 @@ import type { Comparison } from '../compare/comparison';
 import { EXCUSE_WORDS, EXCUSES } from '../compare/excuses';
 import type { Excuse, Place, Side } from '../compare/place';
 import { NONE } from '../parse/node-table';
+import type { JsonSummary } from '../summary/reports/json';
 import { displayPath, innerPointerOf, pointerOf } from './paths';
 
 export type Write = (text: string) => void;
 
 export interface JsonOptions {
   listHidden?: boolean;
+  summary?: JsonSummary;
   /** The fields before `differences`. */
   head?: object;
 }
@@ -17,10 +19,17 @@ export interface JsonOptions {
 export function writeJsonReport(
   comparison: Comparison,
   write: Write,
-  { listHidden = false, head = { version: 1, equal: comparison.equal } }: JsonOptions = {},
+  { listHidden = false, summary, head = { version: 1, equal: comparison.equal } }: JsonOptions = {},
 ): void {
   write(`${JSON.stringify(head, undefined, 2).slice(0, -'\n}'.length)},\n  "differences": `);
-  writeList(comparison.differences, write, (place) => `{"kind":"${place.kind}",${placeFields(comparison, place)}}`);
+  writeList(comparison.differences, write, (place) => {
+    const group = summary?.groupOf[place.first] ?? NONE;
+    return `{"kind":"${place.kind}",${placeFields(comparison, place)}${group === NONE ? '' : `,"group":${group}`}}`;
+  });
+  for (const name of summary ? (['groups', 'reordered'] as const) : []) {
+    write(`,\n  "${name}": `);
+    writeList<object>(summary![name], write, (entry) => JSON.stringify(entry));
+  }
   write(`,\n  "hidden": ${JSON.stringify(groupHidden(comparison.hidden))},\n`);
   if (listHidden) {
     write('  "hiddenPlaces": ');

@@ -1,40 +1,92 @@
 // A report for a pull request.
 
 import type { Comparison } from '../compare/comparison';
-import type { DifferenceKind, Side } from '../compare/place';
+import type { DifferenceKind, Place, Side } from '../compare/place';
 import type { Notice } from '../parse/notice';
-import { describeCounts, describeDifference, describeHiddenCounts, describeNotice, formatCount } from './describe';
+import type { Group, Summary } from '../summary/group';
+import { sentenceText } from '../summary/sentence';
+import { summarize } from '../summary/summary';
+import {
+  describeCounts,
+  describeDifference,
+  describeHiddenCounts,
+  describeNotice,
+  formatCount,
+  plural,
+} from './describe';
 import { code, fenced, paragraphs } from './markdown-text';
 
 /** These keep a report within what a pull request comment can hold. */
 const MOST_LISTED = 300;
 const MOST_LISTED_IN_SET = 50;
+const MOST_DETAILS = 3;
+const LINES_PER_BULLET = 5;
 
 /** The line marks that `diff` highlighting colours. */
 const MARKS: Record<DifferenceKind, string> = { added: '+', removed: '-', changed: '!', type: '!', moved: '!' };
 
-export function markdownReport(comparison: Comparison, names: Record<Side, string>): string {
+/** It leads with the summary, unless that is `false`. */
+export function markdownReport(
+  comparison: Comparison,
+  names: Record<Side, string>,
+  summary: Summary | false = summarize(comparison),
+): string {
   return `${paragraphs([
     `### Structural diff: ${code(names.left)} → ${code(names.right)}`,
     `**${describeCounts(comparison.counts)}.**`,
-    differenceList(comparison, MOST_LISTED),
+    ...findings(comparison, summary, MOST_LISTED),
     hiddenLine(comparison),
     noticeList(comparison.notices, names),
   ])}\n`;
 }
 
 /** What a set's report says beneath a file's name. Empty if the name and the status say it all. */
-export function markdownSection(comparison: Comparison, names: Record<Side, string>, notices: Notice[]): string {
-  const differs = !comparison.equal && !comparison.left.isAbsent && !comparison.right.isAbsent;
+export function markdownSection(
+  comparison: Comparison,
+  names: Record<Side, string>,
+  notices: Notice[],
+  summary: Summary | false = summarize(comparison),
+): string {
+  const hasBoth = !comparison.left.isAbsent && !comparison.right.isAbsent;
   return paragraphs([
-    differs && differenceList(comparison, MOST_LISTED_IN_SET),
-    differs && hiddenLine(comparison),
+    ...(hasBoth ? findings(comparison, summary, MOST_LISTED_IN_SET) : []),
+    hasBoth && !comparison.equal && hiddenLine(comparison),
     noticeList(notices, names),
   ]);
 }
 
-function differenceList(comparison: Comparison, most: number): string {
-  const { differences } = comparison;
+function findings(comparison: Comparison, summary: Summary | false, most: number): string[] {
+  if (!summary) return [differenceList(comparison, comparison.differences, most)];
+  const { groups, others, reordered } = summary;
+  const bullets = <T>(items: T[], noun: string, text: (item: T) => string): string => {
+    const shown = items.slice(0, most / LINES_PER_BULLET).map(text);
+    if (shown.length < items.length) shown.push(`${plural(items.length - shown.length, `more ${noun}`)}, not listed`);
+    return shown.map((item) => `- ${item}`).join('\n');
+  };
+  return [
+    bullets(groups, 'group', (group) => groupItem(comparison, group)),
+    groups.length > 0 && others.length > 0 ? `${plural(others.length, 'other difference')}:` : '',
+    differenceList(comparison, others, most),
+    reordered.length > 0 ? 'Different in order only:' : '',
+    bullets(
+      reordered,
+      'path',
+      ({ path, places }) => code(path) + (places.length > 1 ? `, ${plural(places.length, 'array')}` : ''),
+    ),
+  ];
+}
+
+/** A sentence about a field does not tell its values, nor one about a rename the edits inside. */
+function groupItem(comparison: Comparison, { kind, sentence, members, edits = [] }: Group): string {
+  const details = kind === 'field' ? members : edits;
+  const shown = details.slice(0, MOST_DETAILS).map((place) => code(describeDifference(comparison, place)));
+  if (shown.length < details.length) shown.push(`and ${formatCount(details.length - shown.length)} more`);
+  // Only our own words are outside code, and of those only this one means something to Markdown.
+  const words = sentence.map((part) => (typeof part === 'string' ? part.replaceAll('_', '\\_') : part));
+  return [sentenceText(words, code), ...shown].join('\n  - ');
+}
+
+function differenceList(comparison: Comparison, differences: Place[], most: number): string {
   const lines = differences
     .slice(0, most)
     .map((place) => `${MARKS[place.kind!]} ${describeDifference(comparison, place)}`);

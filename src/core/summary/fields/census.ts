@@ -66,6 +66,8 @@ export class Census {
   /** One pass serves all the children, or wide records would be read once for each field. */
   private listChildren(field: Field): void {
     const { kind, next, key, keys } = this.comparison.left;
+    // First, since it may use the scratch space too.
+    const parents = this.valuesAt(field);
     const listFor = (child: Field | undefined): number[] | undefined => child && this.known.set(child, []).get(child);
     const elements = listFor(field.elements);
     const anyKey = listFor(field.anyKey);
@@ -75,7 +77,7 @@ export class Census {
       if (id >= 0) byKey[id] = list;
       return id;
     });
-    for (const node of this.valuesAt(field)) {
+    for (const node of parents) {
       const isArray = kind[node] === Kind.Array;
       if (!isArray && kind[node] !== Kind.Object) continue;
       for (let child = node + 1; child < next[node]; child = next[child]) {

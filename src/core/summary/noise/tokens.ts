@@ -16,6 +16,8 @@ const SAMPLED = 24;
 /** Random letters seldom have a vowel in every four. */
 const WORD = /^(?:[b-df-hj-np-tv-xz]{0,3}[aeiouy])+[b-df-hj-np-tv-xz]{0,3}$/i;
 
+const PLACEHOLDER = /^(undefined|unknown|missing|invalid|expired|revoked|pending|redacted|deleted|removed|disabled)$/i;
+
 type Texts = [string, string];
 
 interface Change {
@@ -48,7 +50,9 @@ export function learnToken(pairs: Texts[], all: () => Texts[]): Shape | undefine
     // Where the length varies, the rare ones are not in the sample. A word such as "undefined" must not pass for one.
     const every = all().flatMap((texts) => changedRuns(texts, runs));
     [least, most] = lengthsOf(every.filter(mayBeRandom));
-    const words = every.flatMap(({ from, to }) => [from, to]).filter((text) => isWord(text) && text.length <= most);
+    const words = every
+      .flatMap(({ from, to }) => [from, to])
+      .filter((text) => PLACEHOLDER.test(text) && text.length <= most);
     for (const word of words) least = Math.max(least, word.length + 1);
   }
   if (least > most || most > LONGEST) return undefined;
@@ -85,9 +89,7 @@ function mayBeRandom({ from, to }: Change): boolean {
 
 function isRandom(change: Change): boolean {
   const { from, to } = change;
-  if (!mayBeRandom(change) || ![from, to].every((text) => /\d|[a-z][A-Z].*[a-z][A-Z]|[A-Z]{2}[a-z]/.test(text))) {
-    return false;
-  }
+  if (!mayBeRandom(change) || !/\d|[a-z][A-Z].*[a-z][A-Z].*[a-z][A-Z]/.test(from + to)) return false;
   if (from.length >= LONG_NUMBER && /^\d+$/.test(from + to)) return true;
   const changed = countOf(
     [...from].keys(),
