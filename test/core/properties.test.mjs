@@ -126,7 +126,8 @@ describe('properties of arrays of numbers', () => {
     forAll(cases, 500, ([left, right, absolute]) => {
       const { counts } = compare(left, right, { tolerance: { absolute } });
       const paired = largestMatching(tableOf(left, right, absolute));
-      assert.deepEqual([counts.removed, counts.added], [left.length - paired, right.length - paired]);
+      const reported = [counts.removed + counts.changed, counts.added + counts.changed];
+      assert.deepEqual(reported, [left.length - paired, right.length - paired]);
     });
   });
 

@@ -14,7 +14,7 @@ import { Equality } from './verdict/equality';
 import { Classifier } from './classifier';
 import { byExcuse, EXCUSES } from './excuses';
 import { noticesFor } from './notices';
-import { inferIdentity } from './presentation/pairing/inferred-identity';
+import { inferIdentities } from './presentation/pairing/inferred-identity';
 import { Place, type DifferenceKind, type Side } from './place';
 import { withEmbeddedJson } from './reading/embedded';
 import type { Operand } from './reading/operand';
@@ -144,7 +144,7 @@ export class Comparison {
     if (!array.descends || array.scope.arrays === 'positional') return [];
     const alignment = this.alignmentOf(array);
     if (!alignment.identity) {
-      const inferred = inferIdentity(new ArrayPair(this.equality, array.left, array.right, array.scope));
+      const inferred = inferIdentities(new ArrayPair(this.equality, array.left, array.right, array.scope)).next().value;
       alignment.identity = inferred ? [inferred.path] : [];
     }
     return alignment.identity;

@@ -9,6 +9,8 @@ import { ArrayPair } from '../verdict/array-pair';
 import { findMoves, isSubsequence, matchInOrder } from '../search/ordered';
 import { findEquals, matchEqual } from '../search/unordered';
 import type { Equality } from '../verdict/equality';
+import { pairWithinGaps } from './pairing/gaps';
+import { LeftoverScalars } from './pairing/leftover-scalars';
 import { Pairing } from './pairing/pairing';
 import { Pairs } from '../search/pairs';
 
@@ -82,8 +84,10 @@ export class Aligner {
   private alignOrdered(arrays: ArrayPair): Alignment {
     let pairs = new Pairs(arrays.leftCount, arrays.rightCount);
     if (!arrays.scope.subset || !isSubsequence(arrays, pairs)) pairs = matchInOrder(arrays, this.onBudget);
-    const pairing = new Pairing(arrays, pairs, this.onBudget);
-    const identity = pairing.pairContainers({ lefts: pairs.freeLefts(), rights: pairs.freeRights() });
+    const identity = new Pairing(arrays, pairs, this.onBudget).pairContainers({
+      lefts: pairs.freeLefts(),
+      rights: pairs.freeRights(),
+    });
     const moved = findMoves(pairs);
     const { left, right } = this.equality;
     const { lefts, rights, elementScope } = arrays;
@@ -95,18 +99,21 @@ export class Aligner {
       pairs.split(i);
       moved[i] = false;
     });
-    pairing.pairScalarsInPlace(moved);
+    pairWithinGaps(arrays, pairs, moved);
     const alignment = Alignment.byPairs(arrays.lefts, arrays.rights, pairs, moved);
     alignment.identity = identity;
     return alignment;
   }
 
   private alignUnordered(arrays: ArrayPair): Alignment {
-    const pairs = matchEqual(arrays);
+    const scalars = new LeftoverScalars(arrays);
+    const isInStep = scalars.agreeInStep();
+    const pairs = matchEqual(arrays, isInStep);
     const repeats = arrays.scope.arrays === 'set' ? findEquals(arrays, pairs) : undefined;
     const lefts = pairs.freeLefts().filter((i) => !repeats?.left[i]);
     const rights = pairs.freeRights().filter((j) => !repeats?.right[j]);
     const identity = new Pairing(arrays, pairs, this.onBudget).pairContainers({ lefts, rights });
+    scalars.pair({ lefts, rights }, pairs, isInStep);
     const alignment = Alignment.byPairs(arrays.lefts, arrays.rights, pairs);
     const { slots, leftAt, rightAt } = alignment;
     alignment.identity = identity;

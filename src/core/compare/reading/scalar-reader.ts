@@ -49,9 +49,52 @@ export class ScalarReader {
     return document.kind[node] === Kind.Number && document.isFiniteNumber(node) ? scope.tolerance : undefined;
   }
 
+  /** Undefined for a literal, and where nothing but the kind counts. */
+  formOf(node: number, scope: Scope): Form | undefined {
+    const { document } = this;
+    if (this.readingOf(scope).blindedBy) return undefined;
+    if (this.isReread(node, scope)) return this.meaningOf(node, scope).form;
+    if (document.kind[node] === Kind.String) return Form.Text;
+    return document.kind[node] === Kind.Number && document.isFiniteNumber(node) ? Form.Number : undefined;
+  }
+
+  /** For a number or an instant. */
+  doubleOf(node: number, scope: Scope): number {
+    return this.document.kind[node] === Kind.Number
+      ? doubleOf(this.document, node)
+      : Number(this.meaningOf(node, scope).text);
+  }
+
+  /** For a string. */
+  textOf(node: number, scope: Scope): string {
+    const meaning = this.isReread(node, scope) ? this.meaningOf(node, scope) : undefined;
+    return meaning?.isText ? meaning.text : this.document.string(node);
+  }
+
+  /** Whether the rules excuse a change to this member, and not to any value in its place beside it. */
+  isExcusedAlone(member: number, scope: Scope, objectScope: Scope): boolean {
+    const excuses = (each: Scope): boolean =>
+      this.readingOf(each).blindedBy !== undefined || this.limitsOf(member, each) !== undefined;
+    return this.formOf(member, scope) === Form.Masked || (excuses(scope) && !excuses(objectScope));
+  }
+
   isEmpty(string: number, scope: Scope): boolean {
     const { start, end } = this.document;
     return this.isReread(string, scope) ? this.meaningOf(string, scope).text === '' : end[string] - start[string] === 2;
+  }
+
+  /** The same for any two scalars of which `isSame` holds. */
+  valueHash(node: number, scope: Scope): number {
+    if (!this.isReread(node, scope)) return this.document.hash[node];
+    const meaning = this.meaningOf(node, scope);
+    return meaning.limits ? hashOf(meaning) : meaning.hash;
+  }
+
+  /** Whether two scalars stand for the very same value, as identities must. */
+  isSame(a: number, other: ScalarReader, b: number, scope: Scope): boolean {
+    if (this.isWrittenAlike(a, other, b)) return true;
+    const isReread = this.isReread(a, scope) || other.isReread(b, scope);
+    return isReread && this.meaningOf(a, scope).isSameAs(other.meaningOf(b, scope));
   }
 
   /** Whether the scalar `a` of this document equals the scalar `b` of another. */
@@ -59,7 +102,7 @@ export class ScalarReader {
     const left = this.document;
     const right = other.document;
     const isOneKind = left.kind[a] === right.kind[b];
-    if (isOneKind && left.hash[a] === right.hash[b] && sameValue(left, a, right, b)) return true;
+    if (this.isWrittenAlike(a, other, b)) return true;
     if (this.readingOf(scope).blindedBy) return this.kindOf(a, scope) === other.kindOf(b, scope);
     if (this.isReread(a, scope) || other.isReread(b, scope)) {
       return this.meaningOf(a, scope).equals(other.meaningOf(b, scope));
@@ -78,7 +121,7 @@ export class ScalarReader {
     const left = this.document;
     const right = other.document;
     const isOneKind = left.kind[a] === right.kind[b];
-    if (isOneKind && left.hash[a] === right.hash[b] && sameValue(left, a, right, b)) return undefined;
+    if (this.isWrittenAlike(a, other, b)) return undefined;
     const { steps, blindedBy } = this.readingOf(scope);
     if (blindedBy) return blindedBy;
     if (isOneKind && left.kind[a] === Kind.Number) return 'tolerance';
@@ -95,6 +138,11 @@ export class ScalarReader {
     if (!this.isReread(node, scope)) return this.read(node, scope);
     const known = (this.meanings ??= new Array<Meaning>(this.document.nodeCount))[node];
     return known?.rulesId === scope.rulesId ? known : (this.meanings[node] = this.read(node, scope));
+  }
+
+  private isWrittenAlike(a: number, { document: right }: ScalarReader, b: number): boolean {
+    const left = this.document;
+    return left.hash[a] === right.hash[b] && left.kind[a] === right.kind[b] && sameValue(left, a, right, b);
   }
 
   private isReread(node: number, scope: Scope): boolean {

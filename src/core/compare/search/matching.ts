@@ -14,10 +14,10 @@ export interface Graph {
 }
 
 /** Grows `pairs` to a maximum matching. Elements that are paired stay so, perhaps with another partner. */
-export function maximise(pairs: Pairs, graph: Graph): void {
+export function maximise(pairs: Pairs, graph: Graph, mostPhases = Infinity): void {
   const isComplete = (): boolean => pairs.size === pairs.ofLeft.length || pairs.size === pairs.ofRight.length;
   if (!isComplete()) fitFirst(pairs, graph);
-  while (!isComplete()) {
+  for (let phase = 0; phase < mostPhases && !isComplete(); phase++) {
     const free = pairs.freeLefts();
     const layers = new Layers(free, pairs, graph);
     if (layers.depth === 0) return;

@@ -17,11 +17,12 @@ const MOST_MISSES_IN_PLACE = 64;
 
 /**
  * A maximum matching of equal elements. It starts from the pairs that a person would make, and changes them
- * only where that pairs more.
+ * only where that pairs more. With `isInStep`, the lists are equally long, and those are the ones at one index.
  */
-export function matchEqual(lists: Lists): Pairs {
+export function matchEqual(lists: Lists, isInStep = false): Pairs {
   const pairs = new Pairs(lists.leftCount, lists.rightCount);
-  pairIdenticalEnds(lists, pairs);
+  if (!isInStep) pairIdenticalEnds(lists, pairs);
+  else for (let i = 0; i < lists.leftCount; i++) if (lists.equal(i, i)) pairs.join(i, i);
   pairTwins(lists, pairs);
   if (!lists.keysSuffice) pairInPlace(lists, pairs);
   for (const bucket of unsettledBuckets(lists, pairs)) maximiseIn(bucket, pairs);

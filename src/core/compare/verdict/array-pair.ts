@@ -1,11 +1,13 @@
 import { mix } from '../../parse/hash';
 import { NONE } from '../../parse/node-table';
+import type { Side } from '../../parse/side';
 import type { Scope } from '../../rules/scope';
 import type { Operand } from '../reading/operand';
 import type { LeafTable } from '../search/candidates/leaves';
 import type { Lists } from '../search/lists';
-import { Flattened, type Purpose } from './flatten';
-import type { Identities } from './identity';
+import { identityParts, type Identities } from './identity';
+import type { Members } from './members';
+import { OpenLeaves } from './open-leaves';
 
 const FEWEST_FOR_TWINS = 64;
 
@@ -13,6 +15,7 @@ const FEWEST_FOR_TWINS = 64;
 export interface Judge {
   readonly left: Operand;
   readonly right: Operand;
+  readonly members: Members;
   readonly identities: Identities;
   equal(a: number, b: number, scope: Scope): boolean;
 }
@@ -58,6 +61,21 @@ export class ArrayPair implements Lists {
     return a !== b && a !== NONE && b !== NONE;
   }
 
+  /** For elements that are not equal. The parts of an identity that both have must agree, or completing it would make the two differ again. */
+  mayPair(i: number, j: number): boolean {
+    const { leftIdentities, rightIdentities, equality, lefts, rights, scope } = this;
+    if (!leftIdentities || !rightIdentities) return true;
+    if (leftIdentities[i] !== NONE && rightIdentities[j] !== NONE) return leftIdentities[i] === rightIdentities[j];
+    const rightParts = identityParts(equality.right, rights[j], scope);
+    return identityParts(equality.left, lefts[i], scope).every(
+      (part, at) => (part ?? rightParts[at]) === (rightParts[at] ?? part),
+    );
+  }
+
+  nodeAt(side: Side, position: number): number {
+    return side === 'left' ? this.lefts[position] : this.rights[position];
+  }
+
   equal(i: number, j: number): boolean {
     return !this.identitiesDiffer(i, j) && this.equality.equal(this.lefts[i], this.rights[j], this.elementScope);
   }
@@ -84,9 +102,9 @@ export class ArrayPair implements Lists {
     return this.equality.right.document.hash[this.rights[j]];
   }
 
-  leavesOf(lefts: number[], rights: number[], purpose: Purpose = 'equality'): LeafTable {
+  leavesOf(lefts: number[], rights: number[]): LeafTable {
     const elements = { left: lefts.map((i) => this.lefts[i]), right: rights.map((j) => this.rights[j]) };
-    return new Flattened(this.equality, elements, this.elementScope, purpose);
+    return new OpenLeaves(this.equality, elements, this.elementScope);
   }
 
   leftKey(i: number): number {

@@ -22,7 +22,7 @@ export function pairOneEditApart(
   const hits = new Int32Array(table.columns.length);
   const found: number[] = [];
   left.hashes.forEach((hash, leaf) => {
-    if (chains.first(hash) === NONE) return;
+    if (pairs.ofLeft[left.owners[leaf]] !== NONE || chains.first(hash) === NONE) return;
     hits[table.left.column[leaf]]++;
     found.push(leaf);
   });

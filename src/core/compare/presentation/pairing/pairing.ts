@@ -1,20 +1,20 @@
-// Pairs what matching left over, so that an edit is reported at its field. This never changes the verdict:
-// whatever is paired here is not equal, and is reported either way.
+// Pairs the containers that matching left over, so that an edit is reported at its field. This never changes the
+// verdict: whatever is paired here is not equal, and is reported either way.
 
-import type { JsonDocument } from '../../../parse/document';
-import { Kind, NONE } from '../../../parse/node-table';
+import { NONE } from '../../../parse/node-table';
 import type { MemberPath } from '../../../rules/pattern';
-import { ArrayPair } from '../../verdict/array-pair';
-import { matchEqual } from '../../search/unordered';
-import { identityParts } from '../../verdict/identity';
+import type { Relation } from '../../search/candidates/pool';
 import type { Pairs } from '../../search/pairs';
-import { inferIdentity, type InferredIdentity } from './inferred-identity';
-import { pairSimilar } from './similarity';
+import type { ArrayPair } from '../../verdict/array-pair';
+import { pairByContent } from './by-content';
+import { bestExplanation, MemberWitness } from './identity-evidence';
+import { inferIdentities, type InferredIdentity } from './inferred-identity';
+import { hasBothSides, stillFree, type Leftovers } from './leftovers';
+import { Likeness } from './likeness';
+import { areUnrelatedTuples, shareOnlyTheirIdentity } from './unrelated';
 
-export interface Leftovers {
-  lefts: number[];
-  rights: number[];
-}
+/** If this share of an identity's values is on both sides, a new value most likely means a new record. */
+const TRUSTED_SHARE = 0.5;
 
 export class Pairing {
   constructor(
@@ -31,35 +31,46 @@ export class Pairing {
       lefts: leftovers.lefts.filter((i) => left.document.isContainer(arrays.lefts[i])),
       rights: leftovers.rights.filter((j) => right.document.isContainer(arrays.rights[j])),
     };
-    if (containers.lefts.length === 0 || containers.rights.length === 0) return undefined;
-    const inferred = inferIdentity(arrays);
+    if (!hasBothSides(containers)) return undefined;
     if (arrays.leftIdentities) for (const group of this.byIdentity(containers)) this.pairByContent(group);
-    if (inferred) {
-      const available = new Set(containers.rights);
-      for (const i of containers.lefts) {
-        const j = inferred.partnerOf(i);
-        if (available.has(j) && pairs.ofLeft[i] === NONE && pairs.ofRight[j] === NONE && this.mayPair(i, j)) {
-          pairs.join(i, j);
-        }
-      }
-    }
-    this.pairByContent(containers, inferred);
-    return inferred ? [inferred.path] : [];
+    const free = stillFree(containers, pairs);
+    if (!hasBothSides(free) || this.allKeptApart(free)) return undefined;
+    const identity = this.pairByInferredIdentity(free);
+    return identity ? [identity.path] : [];
   }
 
-  /** ["a", "b", "c"] → ["a", "x", "c"]: in each gap between elements that stayed, scalars pair in order. */
-  pairScalarsInPlace(moved: boolean[]): void {
+  /** Pairs by the identity that content bears out, if there is one, and the rest by content. */
+  private pairByInferredIdentity(leftovers: Leftovers): InferredIdentity | undefined {
     const { arrays, pairs } = this;
-    const { left, right } = arrays.equality;
-    const stays = (i: number): boolean => i !== NONE && pairs.ofLeft[i] !== NONE && !moved[i];
-    for (let i = 0, j = 0; i < arrays.lefts.length; i++) {
-      if (stays(i)) j = pairs.ofLeft[i] + 1;
-      if (pairs.ofLeft[i] !== NONE || left.document.isContainer(arrays.lefts[i])) continue;
-      for (; j < arrays.rights.length && !stays(pairs.ofRight[j]); j++) {
-        if (pairs.ofRight[j] !== NONE || right.document.isContainer(arrays.rights[j])) continue;
-        if (this.mayPair(i, j)) pairs.join(i, j++);
-        break;
-      }
+    const identities = inferIdentities(arrays);
+    const first = identities.next().value;
+    if (!first?.isShared) {
+      this.pairByContent(leftovers, first);
+      return first;
+    }
+    const witness = new MemberWitness(arrays);
+    let hasDoubts = false;
+    this.pairBy(first, leftovers, (i, j) => witness.confirms(i, j, first) || !(hasDoubts = true));
+    const doubtful = stillFree(leftovers, pairs);
+    const isContested = hasDoubts && doubtful.lefts.length + doubtful.rights.length > 2;
+    const rivals = isContested ? [first, ...identities].filter(({ isShared }) => isShared) : [];
+    const best = isContested ? bestExplanation(this.likenessOf(doubtful), rivals) : first;
+    if (best) this.pairRelated(best, doubtful);
+    this.pairByContent(stillFree(doubtful, pairs), best, best === undefined);
+    if (!best) this.pairRelated(first, stillFree(doubtful, pairs));
+    // What names most of the elements goes on naming them.
+    return doubtful.lefts.length * 2 < arrays.leftCount ? first : best;
+  }
+
+  private pairRelated(identity: InferredIdentity, leftovers: Leftovers): void {
+    this.pairBy(identity, leftovers, (i, j) => !shareOnlyTheirIdentity(this.arrays, i, j, identity.leftNode(i)));
+  }
+
+  private pairBy(identity: InferredIdentity, { lefts, rights }: Leftovers, accepts: Relation): void {
+    const available = new Set(rights);
+    for (const i of lefts) {
+      const j = identity.partnerOf(i);
+      if (available.has(j) && this.arrays.mayPair(i, j) && accepts(i, j)) this.pairs.join(i, j);
     }
   }
 
@@ -75,48 +86,29 @@ export class Pairing {
     return groups.values();
   }
 
-  private pairByContent(candidates: Leftovers, inferred?: InferredIdentity): void {
+  private pairByContent(free: Leftovers, identity?: InferredIdentity, onlyIfAlike = false): void {
+    if (!hasBothSides(free) || (!onlyIfAlike && this.pairSole(free, identity))) return;
+    if (pairByContent(this.likenessOf(free, identity), this.pairs)) this.onBudget();
+    if (!onlyIfAlike) this.pairSole(stillFree(free, this.pairs), identity);
+  }
+
+  private likenessOf({ lefts, rights }: Leftovers, identity?: InferredIdentity): Likeness {
     const { arrays } = this;
-    let free = this.stillFree(candidates);
-    if (
-      this.pairSole(free, inferred) ||
-      free.lefts.length === 0 ||
-      free.rights.length === 0 ||
-      this.allKeptApart(free)
-    ) {
-      return;
-    }
-    const sameKind = (i: number, j: number): boolean =>
-      arrays.equality.left.document.kind[arrays.lefts[i]] === arrays.equality.right.document.kind[arrays.rights[j]];
-    if (pairSimilar(arrays, free.lefts, free.rights, (i, j) => sameKind(i, j) && this.mayPair(i, j), this.pairs)) {
-      this.onBudget();
-    }
-    free = this.stillFree(free);
-    this.pairSole(free, inferred);
+    const { left, right } = arrays.equality;
+    return new Likeness(arrays, lefts, rights, {
+      mayPair: (i, j) =>
+        left.document.kind[arrays.lefts[i]] === right.document.kind[arrays.rights[j]] && arrays.mayPair(i, j),
+      areOthers: identity?.sharesAtLeast(TRUSTED_SHARE) ? (i, j) => identity.differs(i, j) : undefined,
+    });
   }
 
-  private pairSole({ lefts, rights }: Leftovers, inferred?: InferredIdentity): boolean {
+  private pairSole({ lefts, rights }: Leftovers, identity?: InferredIdentity): boolean {
     if (lefts.length !== 1 || rights.length !== 1) return false;
-    if (
-      !this.mayPair(lefts[0], rights[0]) ||
-      inferred?.differs(lefts[0], rights[0]) ||
-      this.areUnrelatedTuples(lefts[0], rights[0])
-    ) {
-      return false;
-    }
-    this.pairs.join(lefts[0], rights[0]);
+    const [i, j] = [lefts[0], rights[0]];
+    // Had a shared identity spoken for them, they would be paired by now.
+    if (!this.arrays.mayPair(i, j) || identity?.names(i, j) || areUnrelatedTuples(this.arrays, i, j)) return false;
+    this.pairs.join(i, j);
     return true;
-  }
-
-  /** [[0, 0], [1, 2]] → [[0, 0], [3, 4]] reads better as one point removed and one added than as four numbers. */
-  private areUnrelatedTuples(i: number, j: number): boolean {
-    const { equality, lefts, rights, elementScope } = this.arrays;
-    const mode = elementScope.arrays;
-    if (Math.min(lefts.length, rights.length) < 2 || mode === 'ordered' || mode === 'positional') return false;
-    if (!isTuple(equality.left.document, lefts[i]) || !isTuple(equality.right.document, rights[j])) return false;
-    return matchEqual(new ArrayPair(equality, lefts[i], rights[j], elementScope)).ofLeft.every(
-      (partner) => partner === NONE,
-    );
   }
 
   /** Whether `matchBy` rules out every pair, so that no search is needed. */
@@ -126,25 +118,4 @@ export class Pairing {
     const onRight = new Set(rights.map((j) => rightIdentities[j]));
     return !onRight.has(NONE) && lefts.every((i) => leftIdentities[i] !== NONE && !onRight.has(leftIdentities[i]));
   }
-
-  private stillFree({ lefts, rights }: Leftovers): Leftovers {
-    const { ofLeft, ofRight } = this.pairs;
-    return { lefts: lefts.filter((i) => ofLeft[i] === NONE), rights: rights.filter((j) => ofRight[j] === NONE) };
-  }
-
-  /** The parts of an identity that both have must agree, or completing it would make the two differ again. */
-  private mayPair(i: number, j: number): boolean {
-    const { leftIdentities, rightIdentities, equality, lefts, rights, scope } = this.arrays;
-    if (!leftIdentities || !rightIdentities) return true;
-    if (leftIdentities[i] !== NONE && rightIdentities[j] !== NONE) return leftIdentities[i] === rightIdentities[j];
-    const rightParts = identityParts(equality.right, rights[j], scope);
-    return identityParts(equality.left, lefts[i], scope).every(
-      (part, at) => (part ?? rightParts[at]) === (rightParts[at] ?? part),
-    );
-  }
-}
-
-function isTuple(document: JsonDocument, node: number): boolean {
-  const elements = document.kind[node] === Kind.Array ? document.children(node) : [];
-  return elements.length > 1 && !elements.some((element) => document.isContainer(element));
 }

@@ -18,9 +18,11 @@ export class Points {
   /** By column id, its first axis + 1. */
   private readonly axisOfColumn: Int32Array;
 
-  constructor(table: LeafTable) {
+  constructor(table: LeafTable, mayUse: (column: Column) => boolean = () => true) {
     const variety = varietyOf(table);
-    const telling = table.columns.filter((column) => variety[column.id] > 1 && !(column.repeated && column.open));
+    const telling = table.columns.filter(
+      (column) => variety[column.id] > 1 && !(column.repeated && column.open) && mayUse(column),
+    );
     this.axisOfColumn = new Int32Array(table.columns.length);
     for (const column of telling.sort((a, b) => variety[b.id] - variety[a.id]).slice(0, MOST_COLUMNS)) {
       this.axisOfColumn[column.id] = this.axes.push(column);
@@ -28,6 +30,14 @@ export class Points {
     }
     this.left = this.project(table.left);
     this.right = this.project(table.right);
+  }
+
+  areWithinReach(left: number, right: number): boolean {
+    const width = this.axes.length;
+    return this.axes.every((axis, at) => {
+      const value = this.left[left * width + at];
+      return value === ABSENT || Math.abs(value - this.right[right * width + at]) <= axis.reach(value);
+    });
   }
 
   private project(leaves: Leaves): Float64Array {

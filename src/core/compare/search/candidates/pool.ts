@@ -17,6 +17,7 @@ export type Relation = (left: number, right: number) => boolean;
 export abstract class Pool {
   private want = Want.SeeAll;
   private left = NONE;
+  private surveyor: ((right: number) => boolean) | undefined = undefined;
   private readonly found: number[] = [];
   /** The search has what it wants. */
   protected satisfied = false;
@@ -33,6 +34,18 @@ export abstract class Pool {
     return this.found;
   }
 
+  /** Shows up to `most` candidates to `keeps`, related or not. One that it does not keep leaves the pool, uncounted. */
+  survey(left: number, most: number, keeps: (right: number) => boolean): void {
+    this.surveyor = (right) => {
+      const isKept = keeps(right);
+      this.satisfied = isKept && --most === 0;
+      return !isKept;
+    };
+    this.satisfied = false;
+    this.search(left);
+    this.surveyor = undefined;
+  }
+
   /** Puts back everything that was taken. */
   abstract refill(): void;
 
@@ -41,6 +54,7 @@ export abstract class Pool {
 
   /** Returns whether `right` was taken, in which case it must not be offered again. */
   protected offer(right: number): boolean {
+    if (this.surveyor) return this.surveyor(right);
     if (!this.related(this.left, right)) return false;
     this.found.push(right);
     this.satisfied = this.want === Want.TakeOne || this.want === Want.SeeOne;
