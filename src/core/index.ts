@@ -41,6 +41,7 @@ export {
   describeChange,
   describeCounts,
   describeDifference,
+  describeExcused,
   describeHidden,
   describeHiddenCounts,
   describeNotice,

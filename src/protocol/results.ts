@@ -88,6 +88,8 @@ export interface RulesAt {
   rules: ValueRules;
 }
 
+export type TreeList = { of: 'cause'; key: string } | { of: 'reordered'; index: number } | { of: 'hidden' };
+
 export interface TreeEntry {
   ref: Ref;
   /** Stays the same from one result to the next, and is unique among its siblings. */
@@ -95,11 +97,14 @@ export interface TreeEntry {
   label: string;
   description: string;
   tooltip: string;
-  icon: DifferenceKind | 'object' | 'array' | 'group';
+  icon:
+    DifferenceKind | 'object' | 'array' | 'group' | 'renamed' | 'hidden' | 'reordered' | 'cause' | 'noise' | 'others';
   hasChildren: boolean;
   /** The differences at and beneath it. */
   count: number;
-  /** A group holds this part of its place's children. */
+  /** Its children are these, and not those of its place. */
+  list?: TreeList;
+  /** A group holds this part of the children. */
   group?: { from: number; to: number };
   actions: Action[];
 }

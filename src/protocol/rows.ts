@@ -1,12 +1,15 @@
 // The side-by-side view, as the worker lays it out and the webview draws it.
 
 import type { DifferenceKind, Side } from '../core';
+import type { CauseRequests } from './causes';
 import type { Action, Ref } from './results';
 
 /** Everything that decides the rows. The webview owns it, so it outlives results, workers and reloads. */
 export interface ViewOptions {
   hiddenKinds: DifferenceKind[];
   query: string;
+  /** The key of the one cause whose differences are shown. */
+  cause?: string;
   showHidden: boolean;
   inline: boolean;
   /** By row key: containers and strings that the user opened or closed. */
@@ -18,7 +21,7 @@ export interface ViewOptions {
 /** Rows are indented two characters a level, up to this depth. */
 export const DEEPEST_INDENT = 12;
 
-export type Mark = DifferenceKind | 'hidden';
+export type Mark = DifferenceKind | 'renamed' | 'hidden';
 
 export interface Layout {
   version: string;
@@ -89,7 +92,7 @@ export interface Details {
 }
 
 /** The requests that the webview makes of the worker, through the extension. */
-export interface ViewRequests {
+export interface ViewRequests extends CauseRequests {
   /** `columns` is how many characters fit on one side, which decides where an opened string wraps. */
   layout(params: { options: ViewOptions; columns?: number }): Layout;
   /** The row of each key, or -1 where it is not shown. */
@@ -99,5 +102,7 @@ export interface ViewRequests {
   step(params: { from: number; direction: 1 | -1 }): number;
   /** The keys of the containers around a place, and then its own. */
   keysTo(params: { ref: Ref }): string[];
+  /** Whether a place is no difference only because of a rule. */
+  isHidden(params: { ref: Ref }): boolean;
   details(params: { ref: Ref }): Details;
 }

@@ -26,17 +26,22 @@ export interface ViewState {
   /** That a side is absent, or why diagnostics or edits are off. */
   limitation?: string;
   rules: RuleLine[];
+  /** The last thing done from the comparison changed its rules. */
+  canUndoRules: boolean;
 }
 
 export type ToWebview =
   | { type: 'state'; state: ViewState }
   | { type: 'reply'; reply: Reply }
-  | { type: 'select'; ref: Ref }
+  | { type: 'select'; ref: Ref; cause?: string }
   | { type: 'step'; direction: 1 | -1; wraps?: true };
 
 export type ViewCommand =
   | 'swapSides'
   | 'addRule'
+  | 'hideCause'
+  | 'hideAllNoise'
+  | 'orderMattersAtPath'
   | 'saveRules'
   | 'refresh'
   | 'undo'
@@ -52,7 +57,7 @@ export type FromWebview =
   | { type: 'ready' }
   | { type: 'request'; id: number; method: keyof ViewRequests; params: unknown }
   | { type: 'selected'; ref: Ref }
-  | { type: 'command'; command: ViewCommand; ref?: Ref }
+  | { type: 'command'; command: ViewCommand; ref?: Ref; cause?: string }
   | { type: 'open'; side: Side; position?: Position }
   | { type: 'openProblem' }
   | { type: 'compareVersions' }
@@ -63,6 +68,8 @@ export type FromWebview =
 export interface Target {
   comparisonId: string;
   ref?: Ref;
+  /** The key of a line of the summary, if the command is for that. */
+  cause?: string;
   /** The side that was clicked, if any. */
   side?: Side;
 }

@@ -7,9 +7,10 @@ import type { ViewOptions, ViewRequests } from './rows';
 export type Outcome = { summary: Summary; markers: Record<Side, Markers> } | { failure: ReadFailure };
 
 export interface ResultRequests extends ViewRequests {
-  treeChildren(params: { ref?: Ref; group?: TreeEntry['group'] }): TreeEntry[];
+  /** Without a place or a list, the top level. */
+  treeChildren(params: Pick<TreeEntry, 'group' | 'list'> & { ref?: Ref; byCause?: boolean }): TreeEntry[];
   /** The entries from the top of the tree down to a place. */
-  treePath(params: { ref: Ref }): TreeEntry[];
+  treePath(params: { ref: Ref; byCause?: boolean }): TreeEntry[];
   inspect(params: { ref: Ref }): PlaceInfo;
   differenceAt(params: { side: Side; position: Position }): PlaceInfo | undefined;
   neighbour(params: { side: Side; position: Position; direction: 1 | -1 }): PlaceInfo | undefined;
@@ -18,12 +19,16 @@ export interface ResultRequests extends ViewRequests {
   suggest(params: { ref: Ref; suggestion: Suggestion }): Rules | undefined;
   /** The rule that would read both sides of a difference as the same. */
   fitting(params: { ref: Ref }): Fitting | undefined;
+  /** Once `checkNoise` is done: the rules that hide one cause, or without one all the noise. */
+  noiseRules(params: { cause?: string }): Rules | undefined;
+  /** The rules that make order matter in one of the summary's arrays, and in the others at its path. */
+  orderRules(params: { ref: Ref }): Rules;
   rulesAround(params: { ref: Ref }): RulesAt[];
   /**
-   * With `view`, only what its filters and search show is taken, and `left` counts the rest.
+   * With `view`, only what its filters and search show is taken, and `left` counts the rest. A `cause` narrows it further.
    * With `missingMembers`, all the members that only the left side has are taken instead.
    */
-  take(params: { ref: Ref; target: Side; view?: ViewOptions; missingMembers?: boolean }): {
+  take(params: { ref: Ref; target: Side; view?: ViewOptions; cause?: string; missingMembers?: boolean }): {
     edits: { range: Range; text: string }[];
     taken: number;
     left: number;

@@ -38,7 +38,7 @@ export class Drawer {
     if (this.showing === 'notices') {
       fill(this.element, element('ul', {}, ...notices.map((notice) => noticeItem(notice, state))));
     } else {
-      fill(this.element, ...this.rules.render(state.rules));
+      fill(this.element, ...this.rules.render(state));
     }
   }
 }

@@ -21,6 +21,7 @@ export interface Memory {
   /** The user's choice; without one, the width decides. */
   inline?: boolean;
   bookmark?: Bookmark;
+  isSummaryFolded?: boolean;
 }
 
 const api = acquireVsCodeApi<Memory>();

@@ -2,12 +2,14 @@ import '@vscode/codicons/dist/codicon.css';
 import './styles/theme.css';
 import './styles/chrome.css';
 import './styles/drawer.css';
+import './styles/summary.css';
 import './styles/rows.css';
 import { element, fill } from './dom';
 import { Drawer } from './drawer';
 import { banners, sideNames } from './header';
 import { listen } from './host';
 import { handleInput } from './input';
+import { Summary } from './summary';
 import { Surroundings } from './surroundings';
 import { Toolbar } from './toolbar';
 import { handleUndoKeys } from './undo-keys';
@@ -21,6 +23,7 @@ const view = new View(update, () => {
 });
 const drawer = new Drawer(update, () => view.selectedRow?.ref);
 const toolbar = new Toolbar(view, drawer);
+const summary = new Summary(view);
 const surroundings = new Surroundings(view);
 const status = element('div', { role: 'status' });
 const names = element('div', { class: 'sides' });
@@ -33,6 +36,7 @@ const main = element(
   toolbar.element,
   drawer.element,
   status,
+  summary.element,
   names,
   surroundings.crumbs,
   body,
@@ -49,6 +53,7 @@ function update(): void {
   body.classList.toggle('empty', !state.summary);
   drawer.update(state);
   toolbar.update();
+  summary.update();
   fill(names, ...sideNames(state));
   // A live region is read out whenever it is refilled.
   const announcement = JSON.stringify([
@@ -80,7 +85,8 @@ window.addEventListener('focus', focusList);
 
 listen((message) => {
   if (message.type === 'state') view.setState(message.state);
-  else if (message.type === 'select') view.selectRef(message.ref);
-  else view.step(message.direction, message.wraps);
+  else if (message.type === 'step') view.step(message.direction, message.wraps);
+  else if (message.cause === undefined) view.selectRef(message.ref);
+  else view.change({ cause: message.cause });
   focusList();
 });

@@ -11,6 +11,7 @@ export const GLYPHS: Record<Mark, string> = {
   changed: '~',
   type: '≠',
   moved: '↕',
+  renamed: '→',
   hidden: '≈',
 };
 

@@ -1,7 +1,7 @@
 // The rules in force, as one run of small labels for each place that they come from.
 
 import type { Ref } from '../protocol/results';
-import type { RuleLine } from '../protocol/webview-messages';
+import type { RuleLine, ViewState } from '../protocol/webview-messages';
 import { button, count, element, icon, iconButton, type Child } from './dom';
 import { send } from './host';
 
@@ -16,7 +16,7 @@ export class RulesList {
     private readonly selectedRef: () => Ref | undefined,
   ) {}
 
-  render(rules: RuleLine[]): Child[] {
+  render({ rules, canUndoRules }: ViewState): Child[] {
     const origins = [...new Set(rules.map(({ origin }) => origin))];
     const list = origins.flatMap((origin, at) => [
       element('dt', { class: 'origin', title: origin }, origin),
@@ -35,6 +35,11 @@ export class RulesList {
       icon('add'),
       'Add Rule…',
     );
+    const undo =
+      canUndoRules &&
+      iconButton('discard', 'Undo the Last Change of Rules', () => send({ type: 'command', command: 'undo' }), {
+        id: 'undo-rules',
+      });
     const save =
       rules.some((rule) => rule.removable !== undefined) &&
       button(
@@ -42,7 +47,7 @@ export class RulesList {
         () => send({ type: 'command', command: 'saveRules' }),
         'Save Rules',
       );
-    return [element('dl', {}, ...list), element('div', { class: 'group' }, add, save)];
+    return [element('dl', {}, ...list), element('div', { class: 'group' }, undo, add, save)];
   }
 
   private labels(rules: RuleLine[], id: string): Child[] {

@@ -1,23 +1,23 @@
 // What is shown and selected. Every change of options or result goes through `relayout`, which keeps the user's place.
 
+import { OTHERS, type Causes } from '../protocol/causes';
 import type { Ref } from '../protocol/results';
 import type { Layout, Row, ViewOptions } from '../protocol/rows';
 import type { ViewState } from '../protocol/webview-messages';
-import { memory, remember, request, send, type Bookmark } from './host';
+import { fittingColumns, wantsInline } from './columns';
+import { memory, remember, request, send } from './host';
 import { List } from './list';
 import { Pages } from './pages';
+import { carryOver, firstDifference, rememberPlace } from './position';
 import { renderRow } from './row';
 
-const FEWEST_COLUMNS_SIDE_BY_SIDE = 76;
-const GUTTER_COLUMNS = 12;
-const BOOKMARKED_ROWS = 12;
 const REVEALED_AT_ONCE = 100;
-
-type Position = Pick<Bookmark, 'top' | 'selected'>;
+const FILTERS = ['query', 'hiddenKinds', 'cause'] as const;
 
 export class View {
   state: ViewState | undefined;
   layout: Layout | undefined;
+  causes: Causes | undefined;
   options: ViewOptions = {
     hiddenKinds: [],
     query: '',
@@ -52,7 +52,8 @@ export class View {
     this.state = state;
     remember({ comparisonId: state.comparisonId });
     if (state.member?.path !== memory.member) {
-      this.options = { ...this.options, folds: {}, revealed: {} };
+      this.options = { ...this.options, cause: undefined, folds: {}, revealed: {} };
+      this.causes = undefined;
       remember({ member: state.member?.path, options: this.options, bookmark: undefined });
     }
     if (!state.summary) this.clear();
@@ -69,7 +70,7 @@ export class View {
 
   /** The size or the choice of layout has changed. */
   refit(): void {
-    if (this.wantsInline() !== this.options.inline || this.fittingColumns() !== this.columns) this.relayout();
+    if (wantsInline(this.list) !== this.options.inline || fittingColumns(this.list) !== this.columns) this.relayout();
     else this.list.redraw();
   }
 
@@ -81,12 +82,16 @@ export class View {
   /** Follows a selection made elsewhere. Whatever folds or filters hide it give way. */
   selectRef(ref: Ref, mayUnfold = true): void {
     this.enqueue(async () => {
+      if (mayUnfold && !this.options.showHidden && (await request('isHidden', { ref }))) {
+        this.change({ showHidden: true });
+        return this.selectRef(ref);
+      }
       const keys = await request('keysTo', { ref });
       const [row] = await request('locate', { keys: keys.slice(-1) });
       if (row >= 0) await this.list.select(row, true);
       else if (mayUnfold) {
         const folds = Object.fromEntries(Object.entries(this.options.folds).filter(([key]) => !keys.includes(key)));
-        this.change({ folds, hiddenKinds: [], query: '' });
+        this.change({ folds, hiddenKinds: [], query: '', cause: undefined });
         this.selectRef(ref, false);
       }
     });
@@ -113,7 +118,7 @@ export class View {
   }
 
   private clear(): void {
-    this.layout = this.requestedVersion = undefined;
+    this.layout = this.causes = this.requestedVersion = undefined;
     this.list.show(new Pages(0, 0), 0, -1);
   }
 
@@ -130,79 +135,56 @@ export class View {
     this.requestedVersion = this.state.summary.version;
     this.enqueue(async () => {
       if (ticket !== this.requested) return;
-      const options = (this.options = { ...this.options, inline: this.wantsInline() });
-      this.columns = this.fittingColumns();
+      // Only once a summary is showing do the rows wait for the next, so that the two change together.
+      const waits = this.options.cause !== undefined || (this.causes?.causeCount ?? 0) > 0;
+      const causes = waits ? await this.currentCauses() : this.causes;
+      const options = (this.options = { ...this.options, inline: wantsInline(this.list) });
+      this.columns = fittingColumns(this.list);
       const layout = await request('layout', { options, columns: this.columns });
       const pages = new Pages(layout.rowCount, this.columns);
-      const isRefiltered = options.query !== this.shown.query || options.hiddenKinds !== this.shown.hiddenKinds;
+      const isRefiltered = FILTERS.some((name) => options[name] !== this.shown[name]);
       const wasInline = this.shown.inline;
-      const position = await (memory.bookmark && !isRefiltered ? this.carryOver(pages) : this.firstDifference(pages));
+      const direction = this.state?.member?.startsAtEnd && !memory.bookmark ? -1 : 1;
+      const position = await (memory.bookmark && !isRefiltered
+        ? carryOver(this.list, pages)
+        : firstDifference(this.list, pages, direction));
       if (!this.state?.summary) return;
       const { selected, top, visibleRows } = this.list;
       const wasInView = selected >= Math.floor(top) && selected < top + visibleRows;
       this.layout = layout;
       this.shown = options;
+      this.causes = causes?.version === layout.version ? causes : this.causes;
       this.onChange();
       this.list.show(pages, position.top, position.selected);
       if (wasInView && options.inline !== wasInline) await this.list.select(position.selected, true);
+      if (this.causes?.version !== layout.version) void this.explain();
     });
   }
 
-  /** Finds the user's place in the new rows. They may scroll or select meanwhile. */
-  private async carryOver(pages: Pages): Promise<Position> {
-    const bookmark = memory.bookmark!;
-    const { top, selected } = await this.find(bookmark);
-    await this.preload(pages, top);
-    const now = memory.bookmark!;
-    return now.selected === bookmark.selected ? { top: top + now.top - bookmark.top, selected } : this.carryOver(pages);
+  /** Forgets a chosen cause that this result no longer has. */
+  private async currentCauses(): Promise<Causes> {
+    const causes = this.causes?.version === this.requestedVersion ? this.causes! : await request('causes', {});
+    const { cause } = this.options;
+    const isGone =
+      causes.causeCount === causes.causes.length &&
+      (cause === OTHERS
+        ? causes.others === 0 || causes.causeCount === 0
+        : !causes.causes.some(({ key }) => key === cause));
+    if (cause !== undefined && isGone) remember({ options: (this.options = { ...this.options, cause: undefined }) });
+    return causes;
   }
 
-  private preload(pages: Pages, top: number): Promise<void> {
-    const { visibleRows } = this.list;
-    const from = Math.max(0, Math.min(top, pages.rowCount - visibleRows));
-    return pages.load(from - 1, from + visibleRows + 1);
-  }
-
-  private async find({ keys, top, selectedKey, selected }: Bookmark): Promise<Position> {
-    const [selectedRow, ...rows] = await request('locate', { keys: [selectedKey ?? '', ...keys] });
-    const offset = rows.findIndex((row) => row >= 0);
-    const found = offset < 0 ? top : rows[offset] - offset + (top % 1);
-    const nearby = selected < 0 ? -1 : Math.max(0, Math.round(selected + found - top));
-    return { top: top === 0 ? 0 : found, selected: selectedRow >= 0 ? selectedRow : nearby };
-  }
-
-  private async firstDifference(pages: Pages): Promise<Position> {
-    const direction = this.state?.member?.startsAtEnd && !memory.bookmark ? -1 : 1;
-    const row = await request('step', { from: -1, direction });
-    const { visibleRows } = this.list;
-    const top = row < visibleRows - 2 ? 0 : row - visibleRows / 2;
-    await this.preload(pages, top);
-    return { top, selected: row };
+  /** The summary follows the rows. */
+  private async explain(): Promise<void> {
+    const causes = await request('causes', {});
+    if (causes.version !== this.layout?.version || causes.version === this.causes?.version) return;
+    this.causes = causes;
+    this.onChange();
+    if (causes.changesRows) this.relayout();
   }
 
   private onDraw(): void {
-    const { pages, top, selected } = this.list;
-    const keys = Array.from({ length: BOOKMARKED_ROWS }, (_, offset) => pages.row(Math.floor(top) + offset)?.key ?? '');
-    const selectedKey =
-      this.selectedRow?.key ?? (selected === memory.bookmark?.selected ? memory.bookmark.selectedKey : undefined);
-    // Rows that have not arrived have no keys yet, and are found again by number.
-    if (pages.rowCount > 0) remember({ bookmark: { keys, top, selected, selectedKey } });
+    rememberPlace(this.list);
     this.onScroll();
-  }
-
-  private wantsInline(): boolean {
-    return memory.inline ?? this.allColumns() < FEWEST_COLUMNS_SIDE_BY_SIDE;
-  }
-
-  private fittingColumns(): number {
-    const columns = this.wantsInline()
-      ? this.allColumns() - GUTTER_COLUMNS * 1.5
-      : this.allColumns() / 2 - GUTTER_COLUMNS;
-    return Math.floor(columns / 4) * 4;
-  }
-
-  private allColumns(): number {
-    const characterWidth = parseFloat(getComputedStyle(this.list.scroller).fontSize) * 0.6;
-    return document.body.clientWidth / characterWidth;
   }
 }

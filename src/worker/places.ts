@@ -16,16 +16,23 @@ import {
 import type { Comparison, Place, Side, Span, Suggestion } from '../core';
 import type { Action, PlaceInfo, Range, Ref } from '../protocol/results';
 import { OutdatedError } from '../protocol/worker-messages';
+import { Explanation } from './causes/explanation';
+
+/** After the slot of a removed member: the place where it faces its new name. */
+const RENAMED = 'r';
 
 export class Places {
   readonly version = randomUUID().slice(0, 8);
+  readonly explanation: Explanation;
 
-  constructor(readonly comparison: Comparison) {}
+  constructor(readonly comparison: Comparison) {
+    this.explanation = new Explanation(comparison);
+  }
 
   /** The slots from the root down, and the side whose children were listed where the two do not face each other. */
   refOf(place: Place): Ref {
-    const slots: number[] = [];
-    for (let at = place; at.parent; at = at.parent) slots.push(at.slot);
+    const slots: string[] = [];
+    for (let at = place; at.parent; at = at.parent) slots.push(at.slot + (this.isRename(at) ? RENAMED : ''));
     return [this.version, place.left === NONE ? 'right' : 'left', ...slots.reverse()].join('.');
   }
 
@@ -33,10 +40,15 @@ export class Places {
     const [version, side, ...slots] = ref.split('.');
     if (version !== this.version) throw new OutdatedError();
     const { comparison } = this;
-    return slots.reduce(
-      (place, slot) => comparison.childAt(place, comparison.alignmentOf(place, side as Side), Number(slot)),
-      comparison.root,
-    );
+    return slots.reduce((parent, slot) => {
+      const child = comparison.childAt(parent, comparison.alignmentOf(parent, side as Side), parseInt(slot, 10));
+      return slot.endsWith(RENAMED) ? this.explanation.renameAt(child)!.place : child;
+    }, comparison.root);
+  }
+
+  /** Whether this is where a member faces its new name. */
+  isRename(place: Place): boolean {
+    return this.explanation.renameAt(place)?.place === place;
   }
 
   /** Tells a place from its siblings in a way that survives edits elsewhere. */
@@ -60,6 +72,10 @@ export class Places {
 
   /** For a menu. `difference` is what an edit would take, if that is not the place itself. */
   actionsAt(place: Place, difference = place): Action[] {
+    // A rule for a path would hold under only one of the two names.
+    if (this.explanation.renameAround(place)) {
+      return this.quickActionsAt(place, this.explanation.renameAt(place)?.removed[0] ?? difference, []);
+    }
     const fitting = fittingRule(this.comparison, place);
     const actions = this.quickActionsAt(place, difference, Object.keys(SUGGESTIONS) as Suggestion[]);
     return fitting ? [...actions, `fit.${fitting.name}`] : actions;

@@ -15,12 +15,13 @@ import {
   type Result,
   type ResultRequests,
 } from '../protocol/worker-messages';
+import { causesOf } from './causes/causes';
 import { markersOf } from './markers';
 import { differenceAt, neighbour } from './navigation';
-import { differenceBehind, Places } from './places';
+import { Places } from './places';
 import { rulesAround } from './rules-around';
 import { isMissingMember, take } from './take';
-import { treeChildren, treePath } from './tree';
+import { Tree } from './tree/tree';
 import { detailsOf } from './view/details';
 import { Outline } from './view/outline';
 import { pageOf } from './view/page';
@@ -31,10 +32,12 @@ const READABLE = { multiline: true, indent: '', step: '  ', lineBreak: '\n', spa
 /** Answers every question about one result. */
 export class ResultService implements ResultRequests {
   private readonly places: Places;
+  private readonly tree: Tree;
   private outline: Outline | undefined;
 
   constructor(readonly comparison: Comparison) {
     this.places = new Places(comparison);
+    this.tree = new Tree(this.places);
   }
 
   outcome(): Outcome {
@@ -74,7 +77,10 @@ export class ResultService implements ResultRequests {
 
   keysTo({ ref }: Params<'keysTo'>): Result<'keysTo'> {
     const chain: Place[] = [];
-    for (let place = this.places.resolve(ref); place.parent; place = place.parent) chain.push(place);
+    const chosen = this.places.resolve(ref);
+    for (let place = this.outline?.filter.sharedRename(chosen)?.place ?? chosen; place.parent; place = place.parent) {
+      chain.push(place);
+    }
     const keys = ['$'];
     for (const place of chain.reverse()) keys.push(keys.at(-1) + this.places.keyStep(place));
     return keys;
@@ -84,12 +90,34 @@ export class ResultService implements ResultRequests {
     return detailsOf(this.comparison, this.places.resolve(ref));
   }
 
-  treeChildren({ ref, group }: Params<'treeChildren'>): Result<'treeChildren'> {
-    return treeChildren(this.places, ref === undefined ? undefined : this.places.resolve(ref), group);
+  isHidden({ ref }: Params<'isHidden'>): Result<'isHidden'> {
+    const { excuse, count } = this.places.resolve(ref);
+    return excuse !== undefined && count === 0;
   }
 
-  treePath({ ref }: Params<'treePath'>): Result<'treePath'> {
-    return treePath(this.places, differenceBehind(this.comparison, this.places.resolve(ref)));
+  causes(): Result<'causes'> {
+    return causesOf(this.places);
+  }
+
+  checkNoise({ version }: Params<'checkNoise'>): Result<'checkNoise'> {
+    if (version !== this.places.version) throw new OutdatedError();
+    return this.places.explanation.checkNoise();
+  }
+
+  noiseRules({ cause }: Params<'noiseRules'>): Result<'noiseRules'> {
+    return this.places.explanation.noiseRules(cause);
+  }
+
+  orderRules({ ref }: Params<'orderRules'>): Result<'orderRules'> {
+    return this.places.explanation.orderRules(this.places.resolve(ref));
+  }
+
+  treeChildren(params: Params<'treeChildren'>): Result<'treeChildren'> {
+    return this.tree.children(params);
+  }
+
+  treePath(params: Params<'treePath'>): Result<'treePath'> {
+    return this.tree.pathTo(params);
   }
 
   inspect({ ref }: Params<'inspect'>): Result<'inspect'> {

@@ -5,18 +5,48 @@ import type { Params, Result } from '../protocol/worker-messages';
 import { differenceBehind, type Places } from './places';
 import { Filter } from './view/filter';
 
-export function take(places: Places, { ref, target, view, missingMembers }: Params<'take'>): Result<'take'> {
-  const { comparison } = places;
-  const place = missingMembers ? comparison.root : differenceBehind(comparison, places.resolve(ref));
-  const filter = view && new Filter(comparison, view);
-  const taken = differencesToTake(comparison, place, target, (each) =>
-    missingMembers ? isMissingMember(comparison, each) : !filter || filter.ordinal(each) !== undefined,
-  );
-  const edits = takeEdits(comparison, place, target, taken);
+const UNFILTERED = { hiddenKinds: [], query: '', showHidden: false };
+
+interface Choice {
+  place: Place;
+  /** Undefined for all at and beneath the place. */
+  taken: Set<Place> | undefined;
+  /** How many the person pointed at. */
+  meant: number;
+}
+
+export function take(places: Places, params: Params<'take'>): Result<'take'> {
+  const { target } = params;
+  const { place, taken, meant } = choose(places, params);
+  const edits = takeEdits(places.comparison, place, target, taken);
   return {
     edits: edits.map((edit) => ({ range: places.toRange(target, edit), text: edit.text })),
-    taken: taken.size,
-    left: missingMembers ? 0 : Math.max(0, place.count - taken.size),
+    taken: taken?.size ?? meant,
+    left: Math.max(0, meant - (taken?.size ?? meant)),
+  };
+}
+
+function choose(places: Places, { ref, target, view, cause, missingMembers }: Params<'take'>): Choice {
+  const { comparison, explanation } = places;
+  const within = (place: Place, shows: (difference: Place) => boolean): Set<Place> =>
+    differencesToTake(comparison, place, target, shows);
+  const pointedAt = differenceBehind(comparison, places.resolve(ref));
+  const rename = explanation.renameAround(pointedAt);
+  if (missingMembers) {
+    const taken = within(comparison.root, (difference) => isMissingMember(comparison, difference));
+    return { place: comparison.root, taken, meant: taken.size };
+  }
+  if (rename?.place === pointedAt) {
+    return { place: pointedAt.parent!, taken: new Set([...rename.removed, ...rename.added]), meant: 2 };
+  }
+  // An edit inside a renamed member is taken under the name that the member has there.
+  if (rename) return { place: pointedAt, taken: undefined, meant: pointedAt.count };
+  const filter = new Filter(places, { ...UNFILTERED, ...view, ...(cause !== undefined && { cause }) });
+  const taken = within(pointedAt, (difference) => filter.ordinal(difference) !== undefined);
+  return {
+    place: pointedAt,
+    taken,
+    meant: cause === undefined ? pointedAt.count : explanation.membersOf(cause).length,
   };
 }
 

@@ -40,15 +40,18 @@ export function describeDifference(comparison: Comparison, place: Place): string
 
 /** `price: 1.0 → 1.001 (within tolerance)` */
 export function describeHidden(comparison: Comparison, place: Place): string {
-  const path = displayPath(comparison, place);
+  return `${displayPath(comparison, place)}: ${describeExcused(comparison, place)}`;
+}
+
+/** `1.0 → 1.001 (within tolerance)` */
+export function describeExcused(comparison: Comparison, place: Place, limit = LONGEST_VALUE): string {
   const phrase = EXCUSE_PHRASES[place.excuse!];
-  if (place.descends) return `${path}: ${phrase}`;
-  const side = presentSide(place);
+  if (place.descends) return phrase;
   const onBothSides = place.left !== NONE && place.right !== NONE;
   const values = onBothSides
-    ? oldAndNew(comparison, place, LONGEST_VALUE)
-    : `${loneValue(comparison, place, LONGEST_VALUE)} on the ${side}`;
-  return `${path}: ${values} (${phrase})`;
+    ? oldAndNew(comparison, place, limit)
+    : `${loneValue(comparison, place, limit)} on the ${presentSide(place)}`;
+  return `${values} (${phrase})`;
 }
 
 /** `3 differences: 1 added, 2 changed` */

@@ -48,9 +48,11 @@ export function placeCommands(services: Services): Commands {
     },
     copyLeftValue: (target: PlaceTarget) => copyValue('left', target),
     copyRightValue: (target: PlaceTarget) => copyValue('right', target),
-    takeFromLeft: (target: PlaceTarget) => take(comparisonFor(services, target), target.ref, 'right'),
+    takeFromLeft: (target: PlaceTarget) =>
+      take(comparisonFor(services, target), target.ref, 'right', { cause: target.cause }),
     insertMissing: (target: PlaceTarget) =>
       take(comparisonFor(services, target), target.ref, 'right', { missingMembers: true }),
-    takeFromRight: (target: PlaceTarget) => take(comparisonFor(services, target), target.ref, 'left'),
+    takeFromRight: (target: PlaceTarget) =>
+      take(comparisonFor(services, target), target.ref, 'left', { cause: target.cause }),
   };
 }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { messageOf, showError, UserError } from '../messages';
 import { addingCommands } from './adding-rules';
 import { baselineCommands } from './baselines';
+import { causeCommands } from './causes';
 import { comparisonCommands } from './comparison';
 import type { Services } from './context';
 import { placeCommands } from './place';
@@ -16,6 +17,7 @@ export function registerCommands(services: Services): vscode.Disposable {
     comparisonCommands,
     placeCommands,
     addingCommands,
+    causeCommands,
     ruleCommands,
     baselineCommands,
   ].flatMap((make) => Object.entries(make(services)));

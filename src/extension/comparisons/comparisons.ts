@@ -17,6 +17,8 @@ const READING_SETTINGS = ['files.encoding', 'files.autoGuessEncoding', ...LOCK_S
 export interface Selection {
   comparison: LiveComparison;
   ref: Ref;
+  /** A line of the summary was chosen, and not the place. */
+  cause?: string;
   origin: 'editor' | 'tree' | 'view';
 }
 

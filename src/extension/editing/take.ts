@@ -7,7 +7,7 @@ import { plain, showStatus, UserError } from '../messages';
 import { toRange } from '../positions';
 import { editUndoably } from './edits';
 
-type Part = Pick<Params<'take'>, 'missingMembers'>;
+type Part = Pick<Params<'take'>, 'cause' | 'missingMembers'>;
 
 /** One undoable edit of what the view shows at a place, made only if the document is, and stays, the text that was compared. */
 export async function take(comparison: LiveComparison, ref: Ref, side: Side, part: Part = {}): Promise<void> {

@@ -35,10 +35,10 @@ export class Panel extends Owner {
       webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
       panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
       comparison.onDidChange(() => this.sendState()),
-      comparisons.selection.event(({ comparison: selectedIn, ref, origin }) => {
+      comparisons.selection.event(({ comparison: selectedIn, ref, cause, origin }) => {
         if (selectedIn !== comparison || origin === 'view') return;
-        if (this.isReady) this.post({ type: 'select', ref });
-        else this.unsentSelection = { type: 'select', ref };
+        if (this.isReady) this.post({ type: 'select', ref, cause });
+        else this.unsentSelection = { type: 'select', ref, cause };
       }),
     );
   }
@@ -73,6 +73,7 @@ export class Panel extends Owner {
         },
         limitation: comparison.remark,
         rules: describeRules(comparison.layers, comparison.ownRules),
+        canUndoRules: comparison.history.last?.of === 'rules',
       },
     });
   }
@@ -101,6 +102,7 @@ export class Panel extends Owner {
         return vscode.commands.executeCommand(`structuralDiff.${message.command}`, {
           comparisonId: comparison.id,
           ref: message.ref,
+          cause: message.cause,
         } satisfies Target);
       case 'open':
         if (comparison.isAbsent(message.side)) return showStatus(comparison.remark ?? '');

@@ -19,6 +19,12 @@ const ICONS: Record<TreeEntry['icon'], [name: string, colour?: string]> = {
   object: ['symbol-object'],
   array: ['symbol-array'],
   group: ['ellipsis'],
+  renamed: ['diff-renamed', 'charts.blue'],
+  hidden: ['eye-closed'],
+  reordered: ['list-ordered'],
+  cause: ['layers'],
+  noise: ['pulse'],
+  others: ['diff-modified', 'gitDecoration.modifiedResourceForeground'],
 };
 
 export function iconFor(kind: TreeEntry['icon']): vscode.ThemeIcon {
@@ -44,7 +50,9 @@ export function entryItem(target: Target, entry: TreeEntry, comparison: LiveComp
   const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
   const total = comparison.result?.summary.total ?? 0;
   // An entry that holds everything would be all there is to see.
-  const startsOpen = total <= MOST_EXPANDED || entry.count === total;
+  const startsOpen = entry.list
+    ? entry.icon === 'others' && entry.count <= MOST_EXPANDED
+    : total <= MOST_EXPANDED || entry.count === total;
   const item = new vscode.TreeItem(
     leftToRight(entry.label),
     entry.hasChildren ? (startsOpen ? Expanded : Collapsed) : None,
@@ -55,10 +63,23 @@ export function entryItem(target: Target, entry: TreeEntry, comparison: LiveComp
   item.tooltip = verbatim(entry.tooltip);
   item.accessibilityInformation = { label: entry.tooltip };
   item.iconPath = iconFor(entry.icon);
-  if (entry.group) return item;
-  item.contextValue = ['place', ...entry.actions.filter(isAllowed)].join(' ');
+  if (entry.group || entry.list?.of === 'hidden') return item;
+  if (entry.list?.of === 'cause') {
+    item.contextValue = ['cause', entry.icon, ...entry.actions.filter(isAllowed)].join(' ');
+    item.command = { title: 'Show in View', command: 'structuralDiff.showCause', arguments: [target] };
+    return item;
+  }
+  item.contextValue = entry.list ? 'reordered' : ['place', ...entry.actions.filter(isAllowed)].join(' ');
   item.command = { title: 'Show in View', command: 'structuralDiff.showInView', arguments: [target] };
   return item;
+}
+
+/** The row that opens into the places that the rules hid, if there are any. */
+export function hiddenRow({ result }: LiveComparison): TreeEntry[] {
+  if (!result?.summary.hidden) return [];
+  const label = `Hidden: ${result.summary.hidden}`;
+  const looks = { key: 'hidden places', label, description: '', tooltip: label, icon: 'hidden' } as const;
+  return [{ ...looks, ref: '', hasChildren: true, count: 0, list: { of: 'hidden' }, actions: [] }];
 }
 
 export function remarksOn(comparison: LiveComparison): vscode.TreeItem[] {
@@ -85,12 +106,11 @@ export function remarksOn(comparison: LiveComparison): vscode.TreeItem[] {
       arguments: [problem.location.uri, 'default', { selection: problem.location.range }],
     };
   }
-  const { total, hidden, notices = [] } = result?.summary ?? {};
+  const { total, notices = [] } = result?.summary ?? {};
   return [
     failure,
     limitation && remark(limitation, 'info'),
     total === 0 && remark('No differences', 'pass'),
-    hidden && remark(`Hidden: ${hidden}`, 'eye-closed'),
     notices.length > 0 && remark(notices.length === 1 ? notices[0].message : plural(notices.length, 'notice'), 'info'),
   ].filter((item) => typeof item === 'object');
 }

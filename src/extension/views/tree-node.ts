@@ -18,3 +18,18 @@ export interface TreeNode extends Target, Partial<SetTarget> {
   /** A row of a set. Without children of its own, it has those of its comparison, if it has one. */
   row?: { item(): vscode.TreeItem; children?(): TreeNode[] };
 }
+
+export function rootOf({ id }: { id: string }): TreeNode {
+  return { comparisonId: id, id };
+}
+
+export function childOf(parent: TreeNode, entry: TreeEntry): TreeNode {
+  return {
+    comparisonId: parent.comparisonId,
+    ref: entry.ref,
+    cause: entry.list?.of === 'cause' && !entry.group ? entry.list.key : undefined,
+    id: `${parent.id}/${JSON.stringify(entry.key)}`,
+    parent,
+    entry,
+  };
+}

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import type { TreeEntry } from '../../protocol/results';
 import type { Target } from '../../protocol/webview-messages';
 import type { Comparisons, Selection } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
@@ -8,11 +7,12 @@ import { unlessOutdated } from '../messages';
 import type { FileSet } from '../sets/file-set';
 import type { Sets } from '../sets/sets';
 import { SetRows } from './set-rows';
-import { comparisonItem, entryItem, remarksOn } from './tree-items';
-import type { TreeNode } from './tree-node';
+import { comparisonItem, entryItem, hiddenRow, remarksOn } from './tree-items';
+import { childOf, rootOf, type TreeNode } from './tree-node';
 
 /** A set of thousands of files changes far more often than it is worth drawing. */
 const REDRAW_SETS_MS = 200;
+const ARRANGEMENT = 'treeArrangement';
 
 export class DifferenceTree extends Owner implements vscode.TreeDataProvider<TreeNode> {
   private readonly changed = this.emitter<undefined>();
@@ -32,8 +32,10 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   constructor(
     private readonly comparisons: Comparisons,
     private readonly sets: Sets,
+    private readonly storage: vscode.Memento,
   ) {
     super();
+    this.publishArrangement();
     this.setRows = new SetRows(sets);
     this.own(
       this.view,
@@ -66,6 +68,12 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     if (node.entry?.hasChildren) await this.quietly(this.view.reveal(node, { expand: true, select: false }));
   }
 
+  async arrange(by: 'path' | 'cause'): Promise<void> {
+    await this.storage.update(ARRANGEMENT, by);
+    this.publishArrangement();
+    this.changed.fire(undefined);
+  }
+
   getParent(node: TreeNode): TreeNode | undefined {
     return node.parent;
   }
@@ -84,7 +92,12 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     if (!comparison) return [];
     if (!this.isPastFirstLoad) return this.postponeChildren();
     const entries = await unlessOutdated(
-      comparison.request('treeChildren', { ref: node.ref, group: node.entry?.group }),
+      comparison.request('treeChildren', {
+        ref: node.ref,
+        group: node.entry?.group,
+        list: node.entry?.list,
+        byCause: this.byCause,
+      }),
     );
     const remarks = node.entry ? [] : remarksOn(comparison);
     return [
@@ -94,7 +107,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
         parent: node,
         remark,
       })),
-      ...(entries ?? []).map((entry) => childOf(node, entry)),
+      ...[...(node.entry ? [] : hiddenRow(comparison)), ...(entries ?? [])].map((entry) => childOf(node, entry)),
     ];
   }
 
@@ -118,6 +131,14 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
       this.changed.fire(undefined);
     });
     return [];
+  }
+
+  private get byCause(): boolean {
+    return this.storage.get(ARRANGEMENT) === 'cause';
+  }
+
+  private publishArrangement(): void {
+    void vscode.commands.executeCommand('setContext', 'structuralDiff.treeIsByCause', this.byCause);
   }
 
   private nodeOf(comparison: LiveComparison): TreeNode | undefined {
@@ -154,14 +175,14 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
 
   private announce(node: TreeNode | undefined): void {
     const comparison = node && this.comparisons.get(node.comparisonId);
-    if (comparison && node.ref && !node.entry?.group && this.revealsInFlight === 0) {
+    if (comparison && node.ref && !node.entry?.group && !node.entry?.list && this.revealsInFlight === 0) {
       this.comparisons.selection.fire({ comparison, ref: node.ref, origin: 'tree' });
     }
   }
 
   private async follow({ comparison, ref, origin }: Selection): Promise<void> {
     if (origin === 'tree' || !this.view.visible || !comparison.isShown) return;
-    const path = await unlessOutdated(comparison.request('treePath', { ref }));
+    const path = await unlessOutdated(comparison.request('treePath', { ref, byCause: this.byCause }));
     const top = this.nodeOf(comparison);
     const node = top && path?.reduce(childOf, top);
     if (!node?.entry || node.id === this.view.selection[0]?.id) return;
@@ -174,18 +195,4 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   private quietly(revealing: Thenable<void>): Thenable<void> {
     return revealing.then(undefined, () => undefined);
   }
-}
-
-function rootOf({ id }: LiveComparison): TreeNode {
-  return { comparisonId: id, id };
-}
-
-function childOf(parent: TreeNode, entry: TreeEntry): TreeNode {
-  return {
-    comparisonId: parent.comparisonId,
-    ref: entry.ref,
-    id: `${parent.id}/${JSON.stringify(entry.key)}`,
-    parent,
-    entry,
-  };
 }

@@ -111,7 +111,7 @@ export class BlockMaker {
     if (place.left === NONE || (place.kind === 'moved' && !open && !place.excuse)) {
       return [this.showing(block, 'right', open)];
     }
-    const differs = place.kind !== undefined || this.filter.showsExcuse(place);
+    const differs = place.kind !== undefined || this.places.isRename(place) || this.filter.showsExcuse(place);
     if (place.descends || !(open || (differs && this.options.inline))) return [this.showing(block, undefined, open)];
     const secondHalf = Object.assign(new Block(this.places, place, parent, true), { isTouched: block.isTouched });
     return [this.showing(block, 'left', open), this.showing(secondHalf, 'right', open)];
@@ -154,7 +154,11 @@ export class BlockMaker {
       if (end - slot > 1 || filtered > 0) {
         items.push({ parent: block, from: slot, to: end, filtered, top: 0, height: 1 });
         slot = end;
-      } else items.push(...this.blocksFor(comparison.childAt(place, alignment, slot++), block));
+      } else {
+        const child = comparison.childAt(place, alignment, slot++);
+        const rename = this.filter.sharedRename(child);
+        if (child !== rename?.added[0]) items.push(...this.blocksFor(rename?.place ?? child, block));
+      }
     }
     return items;
   }
@@ -181,7 +185,9 @@ export class BlockMaker {
     const slots = wanted.flatMap((child) =>
       child.kind === 'moved' ? [child.slot, alignment.slotOfLeft(child.leftIndex)] : child.slot,
     );
-    for (const slot of slots) show(slot - context, slot + context + 1);
+    // The new name of a member is shown in the row of its old one, and needs no context where it stands.
+    const rowless = new Set(wanted.flatMap((child) => this.filter.sharedRename(child)?.added[0].slot ?? []));
+    for (const slot of slots) if (!rowless.has(slot)) show(slot - context, slot + context + 1);
     for (const child of children) if (child.count > 0) shown[child.slot] = false;
     for (const slot of slots) shown[slot] = true;
     if (block.isTouched) for (const [from, to] of this.options.revealed[block.key] ?? []) show(from, to);

@@ -1,24 +1,56 @@
-import { displayPath, Kind, NONE, recordName, SIDES, type Comparison, type Place, type Side } from '../../core';
+import {
+  displayPath,
+  Kind,
+  NONE,
+  recordName,
+  SIDES,
+  type Comparison,
+  type Facing,
+  type Place,
+  type Side,
+} from '../../core';
 import type { ViewOptions } from '../../protocol/rows';
+import type { Places } from '../places';
 
-/** Which places the kind filters, the search and the "show hidden" switch let through. */
+export type Choices = Pick<ViewOptions, 'hiddenKinds' | 'query' | 'cause' | 'showHidden'>;
+
+/** Which places the kind filters, the search, the chosen cause and the "show hidden" switch let through. */
 export class Filter {
   /** By number of a difference, how many before it pass. */
   private readonly passingBefore: Int32Array;
+  private readonly comparison: Comparison;
   private readonly query: string;
   private readonly withinNamed = new Map<Place, boolean>();
 
   constructor(
-    private readonly comparison: Comparison,
-    private readonly options: ViewOptions,
+    private readonly places: Places,
+    private readonly options: Choices,
   ) {
-    const { differences } = comparison;
+    const { comparison, explanation } = places;
+    const { differences } = (this.comparison = comparison);
+    const { hiddenKinds, cause } = options;
     this.query = options.query.trim().toLowerCase();
     this.passingBefore = new Int32Array(differences.length + 1);
+    // Half a rename would be misleading to see, and harmful to take.
+    const isFound = (place: Place): boolean => {
+      const rename = this.query ? explanation.renameAt(place) : undefined;
+      return rename
+        ? this.matchesQuery(rename.removed[0]) || this.matchesQuery(rename.added[0])
+        : this.matchesQuery(place);
+    };
     differences.forEach((place, number) => {
-      const passes = !options.hiddenKinds.includes(place.kind!) && this.matchesQuery(place);
+      const passes =
+        !hiddenKinds.includes(place.kind!) &&
+        (cause === undefined || explanation.causeOf(place) === cause) &&
+        isFound(place);
       this.passingBefore[number + 1] = this.passingBefore[number] + Number(passes);
     });
+  }
+
+  /** The rename that a place is a half of, if both halves pass and so share a row. */
+  sharedRename(place: Place): Facing | undefined {
+    const rename = this.places.explanation.renameAt(place);
+    return rename && this.ordinal(rename.removed[0]) && this.ordinal(rename.added[0]) ? rename : undefined;
   }
 
   get matching(): number {
@@ -27,6 +59,12 @@ export class Filter {
 
   /** A passing difference's number among those that pass, from 1. */
   ordinal(place: Place): number | undefined {
+    if (this.isInRename(place)) {
+      const { explanation } = this.places;
+      return place.kind || this.places.isRename(place)
+        ? this.ordinal(explanation.renameAround(place)!.removed[0])
+        : undefined;
+    }
     const ordinal = place.kind && this.passingBefore[place.first + 1];
     return ordinal && ordinal > this.passingBefore[place.first] ? ordinal : undefined;
   }
@@ -42,6 +80,7 @@ export class Filter {
 
   showsBeneath(place: Place): boolean {
     const own = place.kind ? 1 : 0;
+    if (this.isInRename(place)) return place.count > own;
     if (place.count > own && this.passingBefore[place.first + place.count] > this.passingBefore[place.first + own]) {
       return true;
     }
@@ -49,6 +88,13 @@ export class Filter {
     if (!this.query) return true;
     for (const hidden of this.comparison.hiddenPlaces(place)) if (this.matchesQuery(hidden)) return true;
     return false;
+  }
+
+  /** Such places are numbered on from the comparison's last difference. */
+  private isInRename(place: Place): boolean {
+    return (
+      place.first >= this.comparison.differences.length && this.places.explanation.renameAround(place) !== undefined
+    );
   }
 
   /** Whether the query is in the name of this record, or of one around it. */

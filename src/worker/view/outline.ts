@@ -8,7 +8,7 @@ import { Filter } from './filter';
 
 const LOWEST_KEPT = 64;
 const RULER_STRETCHES = 200;
-const MARKS: Mark[] = [...DIFFERENCE_KINDS, 'hidden'];
+const MARKS: Mark[] = [...DIFFERENCE_KINDS, 'renamed', 'hidden'];
 
 export class Outline {
   readonly filter: Filter;
@@ -24,7 +24,7 @@ export class Outline {
     readonly options: ViewOptions,
     columns: number,
   ) {
-    this.filter = new Filter(places.comparison, options);
+    this.filter = new Filter(places, options);
     this.maker = new BlockMaker(places, this.filter, options, columns);
     this.roots = this.maker.blocksFor(places.comparison.root);
     this.rowCount = this.stack(this.roots, 0, true);
@@ -103,7 +103,8 @@ export class Outline {
     if (isStop) this.stops.push(top);
     else if (!filter.showsExcuse(place)) return;
     marked.rows.push(top);
-    marked.marks.push(isStop ? places.comparison.differences[place.first].kind! : 'hidden');
+    const kind = place.kind ?? (places.isRename(place) ? 'renamed' : places.comparison.differences[place.first]?.kind);
+    marked.marks.push(isStop ? (kind ?? 'changed') : 'hidden');
   }
 }
 

@@ -81,10 +81,10 @@ class PageWriter {
     const { comparison } = this;
     const { place, open } = block;
     const common = this.common(block);
-    const ownNote = noteOf(comparison, block, common.mark === 'hidden');
+    const ownNote = noteOf(this.outline, block);
     const { keys, isKeyCut, values } = this.fitted(block, ownNote);
     const note = joinNotes(block.only !== 'left' && values && moreEditsOf(values), ownNote);
-    const label = labelOf(comparison, block, note);
+    const label = labelOf(this.outline.places, block, note);
     const row: Row = { ...common, type: 'value', note, label, crumb: this.crumbOf(block.parent) };
     row.ordinal = block.isSecondHalf ? undefined : this.outline.filter.ordinal(place);
     row.isCut = !open && (values!.isCut || isKeyCut);
@@ -123,7 +123,8 @@ class PageWriter {
     return { key, ref: places.refOf(place), depth, mark: this.markOf(block), actions };
   }
 
-  private markOf({ judged }: Block): Mark | undefined {
+  private markOf({ judged, place }: Block): Mark | undefined {
+    if (!place.kind && this.outline.places.isRename(place)) return 'renamed';
     if (judged.state === Slot.MovedFrom) return 'moved';
     return judged.kind ?? (this.outline.options.showHidden && judged.excuse ? 'hidden' : undefined);
   }

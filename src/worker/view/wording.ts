@@ -1,9 +1,20 @@
 // What a row says besides its values: the note after them, and the sentence for a screen reader.
 
-import { deltaOf, describeDifference, describeHidden, EXCUSE_PHRASES, formatCount, identityLabel } from '../../core';
+import {
+  deltaOf,
+  describeChange,
+  displayPath,
+  describeDifference,
+  describeHidden,
+  EXCUSE_PHRASES,
+  formatCount,
+  identityLabel,
+} from '../../core';
 import { KIND_NAMES, nameLabel, namedPath, plural, presentSide, preview, SIDES, Slot } from '../../core';
-import type { Comparison } from '../../core';
+import type { Comparison, Place } from '../../core';
+import type { Places } from '../places';
 import type { Block, Gap } from './blocks';
+import type { Outline } from './outline';
 
 const LONGEST_SPOKEN = 80;
 
@@ -11,16 +22,15 @@ export function joinNotes(...parts: (string | false | undefined)[]): string | un
   return parts.filter(Boolean).join(' · ') || undefined;
 }
 
-export function noteOf(
-  comparison: Comparison,
-  { place, open, only, text }: Block,
-  isHidden: boolean,
-): string | undefined {
+export function noteOf({ places, options }: Outline, { place, open, only, text }: Block): string | undefined {
+  const { comparison } = places;
+  const isHidden = options.showHidden && place.excuse !== undefined;
   if (place.state === Slot.MovedFrom) return `moved to ${place.rightIndex}`;
   const isFirstOfTwo = only === 'left' && place.right >= 0;
   const delta = !isFirstOfTwo && (place.kind === 'changed' || isHidden) ? deltaOf(comparison, place) : undefined;
   const lineCount = text?.passages.lineCount ?? 0;
   return joinNotes(
+    !isFirstOfTwo && relocationOf(places, place, options.inline && !only),
     nameLabel(comparison, place),
     open && identityLabel(comparison, place),
     SIDES.some((side) => place[side] >= 0 && comparison[side].isEmbedded(place[side])) && 'JSON in a string',
@@ -32,11 +42,30 @@ export function noteOf(
       SIDES.map((side) => KIND_NAMES[comparison[side].kind[place[side]]]).join(' → '),
     delta && `${delta.text.replace('-', '−')}${delta.isTime ? ' s' : ''}`,
     place.excuse && !isFirstOfTwo && EXCUSE_PHRASES[place.excuse],
-    !open && place.changed && plural(place.count, 'difference'),
+    !open && place.changed && plural(place.count, places.isRename(place) ? 'edit' : 'difference'),
   );
 }
 
-export function labelOf(comparison: Comparison, { place, open }: Block, note: string | undefined): string {
+/** Where a value went, or came from. With `hidesOldName`, the row of a rename has room for only the new one. */
+function relocationOf(places: Places, place: Place, hidesOldName: boolean): string | undefined {
+  const { comparison, explanation } = places;
+  if (places.isRename(place)) {
+    return hidesOldName ? `renamed from ${displayPath(comparison, place, place.parent)}` : 'renamed';
+  }
+  const isHalf = (place.kind === 'added' || place.kind === 'removed') && !explanation.renameAround(place);
+  const facing = isHalf ? explanation.known?.facingOf(place) : undefined;
+  const others = place.kind === 'added' ? facing?.removed : facing?.added;
+  if (others?.length !== 1) return undefined;
+  return `${place.kind === 'added' ? 'was' : 'now'} at ${displayPath(comparison, others[0])}`;
+}
+
+export function labelOf(places: Places, { place, open }: Block, note: string | undefined): string {
+  const { comparison, explanation } = places;
+  if (places.isRename(place)) {
+    const [added] = explanation.renameAt(place)!.added;
+    const edits = place.kind ? describeChange(comparison, place) : place.count > 0 && plural(place.count, 'edit');
+    return `Renamed ${displayPath(comparison, place)} to ${displayPath(comparison, added, added.parent)}${edits ? `: ${edits}` : ''}`;
+  }
   if (place.kind) {
     return `${place.kind === 'changed' || place.kind === 'type' ? 'Changed ' : ''}${describeDifference(comparison, place)}`;
   }

@@ -1,0 +1,31 @@
+import type { Causes } from '../../protocol/causes';
+import type { Places } from '../places';
+
+/** The view says how many more there are, and the tree lists them. */
+const MOST_SENT = 200;
+/** Values in both documents. Up to here, comparing again takes less than a second. */
+const MOST_CHECKED_UNASKED = 3_000_000;
+
+export function causesOf(places: Places): Causes {
+  const { explanation, comparison, version } = places;
+  const { groups, others, reordered } = explanation.summary;
+  return {
+    version,
+    ref: places.refOf(comparison.root),
+    causes: groups.slice(0, MOST_SENT).map(({ key, kind, sentence, members, proposal }) => ({
+      key,
+      kind,
+      sentence,
+      count: members.length,
+      mayBeNoise: proposal !== undefined,
+    })),
+    causeCount: groups.length,
+    others: others.length,
+    reorderings: reordered
+      .slice(0, MOST_SENT)
+      .map(({ path, places: arrays }) => ({ path, count: arrays.length, ref: places.refOf(arrays[0]) })),
+    reorderingCount: reordered.length,
+    changesRows: explanation.hasFacings,
+    isCostly: comparison.left.nodeCount + comparison.right.nodeCount > MOST_CHECKED_UNASKED,
+  };
+}
