@@ -74,7 +74,7 @@ export default typescript.config(
   layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|worker_threads)'] }),
   layer('extension', {
     uses: ['core', 'protocol'],
-    packages: ['vscode', 'node:(child_process|crypto|fs/promises|os|path|timers/promises|v8|worker_threads)'],
+    packages: ['vscode', 'node:(child_process|crypto|fs|fs/promises|os|path|timers/promises|v8|worker_threads)'],
   }),
   layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
   layer('cli', { uses: ['core'], packages: ['iconv-lite', 'node:(child_process|fs|os|path|util|v8|worker_threads)'] }),

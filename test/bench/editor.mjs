@@ -1,9 +1,10 @@
 // Measurements inside real VS Code.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { runInHost } from '../../scripts/vscode/host.mjs';
 import { launchVsCode, writeSettings } from '../../scripts/vscode/workbench.mjs';
+import { editedFolders } from './many.mjs';
 import { median, printHeading, printRow } from './processes.mjs';
 import { pairFolder } from './workloads.mjs';
 
@@ -15,6 +16,8 @@ async function measureInHost() {
   for (const name of ['movies', 'compat-data']) {
     cpSync(pairFolder(name), join(scratch, 'workspace', name), { recursive: true });
   }
+  for (const folder of editedFolders())
+    {cpSync(folder, join(scratch, 'workspace/many', basename(folder)), { recursive: true });}
   writeSettings(join(scratch, 'data'), { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } });
   if (await runInHost('test/bench/in-host.js', join(scratch, 'workspace'), join(scratch, 'data'))) process.exitCode = 1;
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });

@@ -1,4 +1,6 @@
 // Runs inside the extension host: how soon diagnostics follow typing, and how long the host is ever blocked.
+const { execFileSync } = require('node:child_process');
+const { join } = require('node:path');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
@@ -6,6 +8,7 @@ const vscode = require('vscode');
 /** As in src/extension/comparisons/live-comparison.ts. */
 const TYPING_PAUSE_MS = 200;
 const EDITS = 11;
+const FOLDER_ROUNDS = 3;
 
 const filesOf = (name) =>
   ['left.json', 'right.json'].map((file) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name, file));
@@ -49,6 +52,35 @@ async function openAsText(uri) {
   return vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(uri), 'plaintext');
 }
 
+/** The floor runs in a process of its own, in turn with the command. */
+async function measureFolders() {
+  const folders = ['left', 'right'].map((side) =>
+    vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'many', side),
+  );
+  const floor = () =>
+    execFileSync(process.execPath, [join(__dirname, 'floor-many.cjs'), ...folders.map(({ fsPath }) => fsPath)]);
+  const timed = async (work) => {
+    const start = performance.now();
+    await work();
+    return performance.now() - start;
+  };
+  const rounds = [];
+  for (let n = 0; n < FOLDER_ROUNDS; n++) {
+    const round = { floor: await timed(floor) };
+    round.block = await longestBlock(async () => {
+      round.ours = await timed(() => vscode.commands.executeCommand('structuralDiff.compare', ...folders));
+    });
+    await vscode.commands.executeCommand('structuralDiff.closeAll');
+    await sleep(1000);
+    rounds.push(round);
+  }
+  const { ours, floor: least, block } = rounds.sort((a, b) => a.ours / a.floor - b.ours / b.floor)[FOLDER_ROUNDS >> 1];
+  report(
+    'Two folders of 2,000 files of 20 KB, one edit each',
+    `${(ours / 1000).toFixed(1)} s, ${(ours / least).toFixed(1)}× the floor; longest block ${block}`,
+  );
+}
+
 exports.run = async () => {
   const compare = (files) => vscode.commands.executeCommand('structuralDiff.compare', ...files);
   await compare(filesOf('movies'));
@@ -82,4 +114,6 @@ exports.run = async () => {
     'The same, updating the comparison after such an edit',
     await longestBlock((startOver) => typeAndWait(large, 0, startOver)),
   );
+  await vscode.commands.executeCommand('structuralDiff.closeAll');
+  await measureFolders();
 };

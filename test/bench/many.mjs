@@ -20,6 +20,9 @@ const SETS = [
   ...[500, 2000, 8000].map((count) => ['reordered', count, (records) => JSON.stringify(reordered(records)), 0]),
 ];
 
+/** The set that the editor is measured on too. */
+export const editedFolders = () => foldersOf(...SETS[1]);
+
 function foldersOf(name, count, change) {
   const top = join(CACHE, 'bench', `many-${name.replace(/\W+/g, '-')}-${count}`);
   if (!existsSync(join(top, 'written'))) {

@@ -98,7 +98,6 @@ describe('many files', () => {
 
     await window.reload();
     await becomes(() => viewTabs(window), ['old-name.json (HEAD) ↔ renamed.json']);
-    await window.showActivity('Structural Diff');
     await becomes(() => rows(window, 1, 2), reviewed);
 
     window.write({ 'broken.json': { a: 2 } });

@@ -1,5 +1,8 @@
 // Lists the files beneath a folder. It follows links to files, but not to folders.
 
+import type { Dirent, Stats } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { isSkippedFolder, type Governed } from '../../core';
 import { messageOf, UserError } from '../messages';
@@ -27,14 +30,14 @@ export async function walk(
   for (const pending = ['']; pending.length > 0 && stillCounts();) {
     const path = pending.pop()!;
     const folder = vscode.Uri.joinPath(top, path);
-    const children = await vscode.workspace.fs.readDirectory(folder).then(undefined, (error: unknown) => {
+    const children = await childrenOf(folder).catch((error: unknown) => {
       const problem = new UserError(`The folder ${shown(folder)} cannot be read: ${messageOf(error)}`);
       if (path === '') throw problem;
       walked.unreadableFolders.set(path, problem);
       return [];
     });
     const governing = await governingIn(folder, rulesFiles);
-    for (const [name, type] of children as [string, vscode.FileType][]) {
+    for (const [name, type] of children) {
       const child = path ? `${path}/${name}` : name;
       // Something like a named pipe would never finish being read.
       if (isSkippedFolder(name) || type === Unknown) continue;
@@ -56,6 +59,23 @@ export async function governingIn(
   if (!loaded?.file) return () => undefined;
   const [rulesFile, start] = [loaded.file, relativePath(folderOf(loaded.uri), folder)];
   return (name) => ({ rulesFile, path: start ? `${start}/${name}` : name });
+}
+
+async function childrenOf(folder: vscode.Uri): Promise<[string, vscode.FileType][]> {
+  if (folder.scheme !== 'file') return vscode.workspace.fs.readDirectory(folder);
+  // VS Code's own listing silently leaves out a link that loops.
+  const { Directory, File, SymbolicLink, Unknown } = vscode.FileType;
+  const typeOf = (entry: Stats | Dirent): vscode.FileType =>
+    entry.isDirectory() ? Directory : entry.isFile() ? File : Unknown;
+  const typeOfLink = (name: string): Promise<vscode.FileType> =>
+    stat(join(folder.fsPath, name)).then(
+      (target) => typeOf(target) && typeOf(target) | SymbolicLink,
+      () => SymbolicLink,
+    );
+  const entries = await readdir(folder.fsPath, { withFileTypes: true });
+  return Promise.all(
+    entries.map(async (entry) => [entry.name, entry.isSymbolicLink() ? await typeOfLink(entry.name) : typeOf(entry)]),
+  );
 }
 
 function shown(uri: vscode.Uri): string {
