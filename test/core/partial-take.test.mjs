@@ -7,7 +7,7 @@ import { compare, forAll } from './support/engine.mjs';
 
 function take(comparison, place, target, shows) {
   const taken = differencesToTake(comparison, place, target, shows);
-  return { taken, text: applyEdits(comparison[target].text, takeEdits(comparison, place, target, taken)) };
+  return { taken, text: applyEdits(comparison[target].original.text, takeEdits(comparison, place, target, taken)) };
 }
 
 describe('taking only what is shown', () => {
@@ -54,6 +54,26 @@ describe('taking only what is shown', () => {
       assert.deepEqual([parse(text), taken.size], [expected, count]);
     });
   }
+
+  it('a string of embedded JSON is taken whole, or not at all', () => {
+    const [left, right] = [
+      { s: '{"a":1,"b":1}', n: 1 },
+      { s: '{ "a": 2 }', n: 2 },
+    ];
+    const comparison = compare(left, right, { embeddedJson: true });
+    const outcome = (place, shows) => {
+      const { taken, text } = take(comparison, place, 'left', shows);
+      return [parse(text), taken.size];
+    };
+    assert.deepEqual(
+      outcome(comparison.differences[0], () => true),
+      [{ ...right, n: 1 }, 2],
+    );
+    assert.deepEqual(
+      outcome(comparison.root, ({ kind }) => kind === 'changed'),
+      [{ ...left, n: 2 }, 1],
+    );
+  });
 
   it('counts the positional elements that come along with one', () => {
     const comparison = compare('[]', '[1,2,3]', { arrays: 'positional' });

@@ -4,6 +4,7 @@ import {
   applyEdits,
   canTake,
   Comparison,
+  embeddingOf,
   readDocument,
   takeEdits,
   withBaseline,
@@ -13,7 +14,8 @@ import { longPairs, smallPairs, styled, usesFilter } from './support/arbitraries
 import { equalByDefinition } from './support/definition.mjs';
 import { compare, forAll } from './support/engine.mjs';
 
-const take = (comparison, place, target) => applyEdits(comparison[target].text, takeEdits(comparison, place, target));
+const take = (comparison, place, target) =>
+  applyEdits(comparison[target].original.text, takeEdits(comparison, place, target));
 
 function takeAll(left, right, rules) {
   const comparison = compare(left, right, rules);
@@ -45,10 +47,13 @@ describe('taking differences', () => {
       const after = { ...values, [target]: parsed(take(comparison, comparison.root, target), isStrict) };
       assert.ok(equalByDefinition(after.left, after.right, rules), JSON.stringify(after));
     };
-    // An edit can change what a filter leaves out, and so uncover a difference that a Take must not touch unasked.
-    const unfiltered = ({ rules }) => !usesFilter(rules);
-    forEachTarget(smallPairs.filter(unfiltered), 2500, check);
-    forEachTarget(longPairs.filter(unfiltered), 200, check);
+    // An edit can change what a filter leaves out, or empty a subset so that it is left out. That uncovers a
+    // difference, which a Take must not touch unasked.
+    const mayEmptySubset = (text) =>
+      text.includes('"subset":true') && /"emptyEqualsMissing":true|"only":\["/.test(text);
+    const isStable = ({ rules }) => !usesFilter(rules) && !mayEmptySubset(JSON.stringify(rules));
+    forEachTarget(smallPairs.filter(isStable), 2500, check);
+    forEachTarget(longPairs.filter(isStable), 200, check);
   });
 
   it('taking one difference leaves valid JSON, and touches nothing outside its container', () => {
@@ -56,7 +61,8 @@ describe('taking differences', () => {
       for (const place of comparison.differences) {
         const edited = take(comparison, place, target);
         parsed(edited, isStrict);
-        const touched = ['changed', 'type'].includes(place.kind) ? place[target] : place.parent[target];
+        const own = ['changed', 'type'].includes(place.kind) ? place : place.parent;
+        const touched = (embeddingOf(comparison, own, target) ?? own)[target];
         assert.ok(edited.startsWith(text.slice(0, comparison[target].start[touched])));
         assert.ok(edited.endsWith(text.slice(comparison[target].end[touched])));
       }
@@ -71,7 +77,7 @@ describe('taking differences', () => {
         .map((place) => place[target]);
       const hasIgnoredTail = comparison.hidden.ignore > 0;
       const edited = take(comparison, comparison.root, target);
-      for (const comment of text.matchAll(/c\d+\b/g)) {
+      for (const comment of text.matchAll(/(?<=[*/])c\d+\b/g)) {
         if (hasIgnoredTail || going.some((node) => start[node] < comment.index && comment.index < end[node])) continue;
         assert.match(edited, new RegExp(`${comment[0]}\\b`));
       }

@@ -4,6 +4,7 @@ import type { Comparison } from '../compare/comparison';
 import { otherSide, type Place, type Side } from '../compare/place';
 import type { JsonDocument } from '../parse/document';
 import { NONE } from '../parse/node-table';
+import { embeddingOf } from '../report/paths';
 import { editChildren, type NewChild } from './children';
 import { formatItem, formatValue } from './format';
 import { childLayout, documentLayout, type Layout } from './layout';
@@ -18,7 +19,9 @@ export function canTake({ left, right }: Comparison, place: Place): boolean {
 /** Edits to the `target` side's text, in order and apart from each other. With `only`, other differences stay. */
 export function takeEdits(comparison: Comparison, place: Place, target: Side, only?: Set<Place>): TextEdit[] {
   const taker = new Taker(comparison, target, only);
-  if (!place.kind) taker.takeChildren(place, place.changed ?? []);
+  const string = embeddingOf(comparison, place, target);
+  if (string && (string !== place || !place.kind)) taker.takeInside(string, taker.layout);
+  else if (!place.kind) taker.takeChildren(place, place.changed ?? []);
   else if (place.parent) taker.takeChildren(place.parent, only ? siblingsIn(only, place) : [place]);
   else taker.replace(place, taker.layout);
   return joinEdits(taker.edits);
@@ -40,7 +43,7 @@ class Taker {
     private readonly target: Side,
     private readonly only: Set<Place> | undefined,
   ) {
-    this.document = comparison[target];
+    this.document = comparison[target].withFileText();
     this.source = otherSide(target);
     this.layout = documentLayout(this.document);
   }
@@ -51,6 +54,15 @@ class Taker {
     this.edits.push({ start: this.document.start[node], end: this.document.end[node], text });
   }
 
+  /** A string of embedded JSON is taken whole. */
+  takeInside(place: Place, layout: Layout): void {
+    const { differences } = this.comparison;
+    if (!this.document.isEmbedded(place[this.target])) this.takeChildren(place, place.changed ?? []);
+    else if (place.changed && (this.only?.has(differences[place.first + place.count - 1]) ?? true)) {
+      this.replace(place, layout);
+    }
+  }
+
   takeChildren(parent: Place, children: Place[]): void {
     const layout = childLayout(this.document, parent[this.target], this.layout);
     const taken: Place[] = [];
@@ -58,7 +70,7 @@ class Taker {
       const isTaken = child.kind !== undefined && (this.only?.has(child) ?? true);
       if (isTaken) taken.push(child);
       if (isTaken && replacesValue(child)) this.replace(child, layout);
-      else if (child.changed && !isTaken) this.takeChildren(child, child.changed);
+      else if (child.changed && !isTaken) this.takeInside(child, layout);
     }
     const plan = planChildren(this.comparison, parent, taken, this.target);
     if (plan.removed.length + plan.inserted.length + plan.moves.length > 0) this.carryOut(plan, parent, layout);
@@ -105,7 +117,7 @@ class Taker {
   private movedText(place: Place): string {
     const { text, start, end } = this.document;
     const before = this.edits.length;
-    if (place.changed) this.takeChildren(place, place.changed);
+    if (place.changed) this.takeInside(place, this.layout);
     return applyEdits(text, this.edits.splice(before), start[place[this.target]], end[place[this.target]]);
   }
 }

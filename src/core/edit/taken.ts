@@ -3,6 +3,7 @@
 import type { Comparison } from '../compare/comparison';
 import { otherSide, type Place, type Side } from '../compare/place';
 import { Kind, NONE } from '../parse/node-table';
+import { embeddingOf } from '../report/paths';
 
 /** The differences at and beneath a place that are shown. A single one that was asked for by itself always counts as shown. */
 export function differencesToTake(
@@ -18,6 +19,16 @@ export function differencesToTake(
     const lackedBy = (side: Side): Place[] => parent.changed!.filter((child) => child[side] === NONE);
     closeGaps(lackedBy(target), taken, isShown);
     closeGaps(lackedBy(otherSide(target)).reverse(), taken, isShown);
+  }
+  for (const string of new Set([...taken].map((difference) => embeddingOf(comparison, difference, target)))) {
+    if (!string?.changed) continue;
+    // The string is replaced whole: when a place inside it was asked for, or when all that differs in it is shown.
+    const inside = comparison.differences.slice(string.first + (string.kind ? 1 : 0), string.first + string.count);
+    const isTaken = (string !== place && embeddingOf(comparison, place, target) === string) || inside.every(isShown);
+    for (const difference of inside) {
+      if (isTaken) taken.add(difference);
+      else taken.delete(difference);
+    }
   }
   return taken;
 }

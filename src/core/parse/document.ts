@@ -64,6 +64,11 @@ export class JsonDocument {
     return this;
   }
 
+  /** The same nodes, for editing the file: `text` ends where the file does. */
+  withFileText(): JsonDocument {
+    return this.original === this ? this : (Object.create(this, { text: { value: this.original.text } }) as this);
+  }
+
   /** Where an offset lies in the file. It differs only for what is inside embedded JSON. */
   writtenOffset(offset: number): number {
     return offset;

@@ -58,6 +58,7 @@ const valueRules = {
   mask: fc.shuffledSubarray(MASK_NAMES, { maxLength: 3 }),
   ignoreWhitespace: fc.boolean(),
   numericStrings: fc.boolean(),
+  embeddedJson: fc.boolean(),
   emptyEqualsMissing: fc.boolean(),
 };
 
