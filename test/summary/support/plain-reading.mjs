@@ -106,6 +106,10 @@ const PREDICATES = [
   ],
   [/^numbers (rose|fell|changed) by at most (\S+)$/, (a, b, verb, limit) => went(verb, a, b) && atMost(b - a, limit)],
   [
+    /^numbers (rose|fell) by (\S+)%$/,
+    (a, b, verb, share) => went(verb, a, b) && Math.abs(Math.abs((100 * (b - a)) / a) / share - 1) < 1e-6,
+  ],
+  [
     /^numbers (rose|fell) by (\S+)$/,
     (a, b, verb, amount) => went(verb, a, b) && Math.abs(Math.abs(b - a) / amount - 1) < 1e-6,
   ],

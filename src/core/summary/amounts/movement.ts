@@ -9,8 +9,8 @@ import { sample } from '../collections';
 const SAMPLED = 200;
 /** Up to this length, the quick reading of a number gives the nearest double. */
 const LONGEST_READ_QUICKLY = 15;
-/** Sizes that differ by less say nothing of whether moves grow with them. */
-const LEAST_SIZE_RATIO = 1.5;
+/** An amount is the simpler rule, so it wins a close call. */
+const CLEARLY_LESS = 0.95;
 const FEWEST_FOR_A_TREND = 8;
 
 export class Movement {
@@ -45,19 +45,28 @@ export class Movement {
     return amounts;
   }
 
-  /** `isRelative`: the larger numbers moved further, about in proportion. `size`: that of a large one. */
+  /** `isRelative`: the moves are more alike as shares than as amounts. `size`: that of a large number. */
   scale(): { isRelative: boolean; size: number } {
     const count = Math.min(SAMPLED, this.places.length);
-    const bySize = Array.from({ length: count }, (_, n) => Math.floor((n * this.places.length) / count));
-    bySize.sort((a, b) => this.size(a) - this.size(b));
-    const size = this.size(bySize[Math.floor(0.9 * (count - 1))]);
-    if (count < FEWEST_FOR_A_TREND) return { isRelative: false, size };
-    const third = Math.ceil(count / 3);
-    const growth = (measure: (at: number) => number): number =>
-      median(bySize.slice(-third).map(measure)) / median(bySize.slice(0, third).map(measure));
-    const sizes = growth((at) => this.size(at));
-    return { isRelative: sizes >= LEAST_SIZE_RATIO && growth((at) => this.distance(at)) > Math.sqrt(sizes), size };
+    const [sizes, amounts, shares] = [0, 1, 2].map(() => new Float64Array(count));
+    for (let n = 0; n < count; n++) {
+      const at = Math.floor((n * this.places.length) / count);
+      sizes[n] = this.size(at);
+      amounts[n] = Math.log(this.distance(at) || Number.MIN_VALUE);
+      shares[n] = amounts[n] - Math.log(sizes[n] || 1);
+    }
+    const [byAmount, byShare] = [scatterOf(amounts.sort()), scatterOf(shares.sort())];
+    const isRelative =
+      count >= FEWEST_FOR_A_TREND && byShare.all < CLEARLY_LESS * byAmount.all && byShare.top <= byAmount.top;
+    return { isRelative, size: sizes.sort()[Math.floor(0.9 * (count - 1))] };
   }
+}
+
+/** How far sorted values are from their median: on average, and near the top. */
+function scatterOf(sorted: Float64Array): { all: number; top: number } {
+  const middle = sorted[sorted.length >> 1];
+  const sum = sorted.reduce((total, value) => total + Math.abs(value - middle), 0);
+  return { all: sum / sorted.length, top: sorted[Math.floor(0.9 * sorted.length)] - middle };
 }
 
 export function numberAt(document: JsonDocument, node: number): number {

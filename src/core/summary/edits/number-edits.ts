@@ -37,10 +37,8 @@ export function describeNumbers(comparison: Comparison, places: Place[]): { memb
     const unit = byShare[1] / byShare[0] < byAmount[1] / byAmount[0] ? '%' : '';
     const [least, most] = unit ? byShare : byAmount;
     if (most <= WIDEST_RANGE * least) {
-      return found(
-        oneWay,
-        `${verb} by between ${twoDigits(least, Math.floor)}${unit} and ${twoDigits(most, Math.ceil)}${unit}`,
-      );
+      const [low, high] = [twoDigits(least, Math.floor) + unit, twoDigits(most, Math.ceil) + unit];
+      return found(oneWay, `${verb} by ${low === high ? low : `between ${low} and ${high}`}`);
     }
     positions = oneWay;
   }
