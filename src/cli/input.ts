@@ -5,9 +5,11 @@ import { encodingNamed } from './encodings';
 import { fileSource, type Source } from './sources';
 import { Trouble } from './trouble';
 
-export function documentOf({ name, bytes }: Source, encoding: string | undefined): JsonDocument {
+type ReadOptions = Parameters<typeof readDocument>[1];
+
+export function documentOf({ name, bytes }: Source, encoding: string | undefined, spare: ArrayBuffer): JsonDocument {
   try {
-    return bytes ? readEncoded(bytes, encoding, name) : absentDocument();
+    return bytes ? readEncoded(bytes, encoding, { name, spare }) : absentDocument();
   } catch (error) {
     throw troubleWith(name, error, ' Name its encoding with --encoding, such as --encoding windows-1252.');
   }
@@ -22,15 +24,15 @@ export function readRulesText(file: string, name: string): string {
 }
 
 /** One flag serves both sides, and often only one is in a legacy encoding. Such text is almost never valid UTF-8. */
-function readEncoded(bytes: Uint8Array, label: string | undefined, name: string): JsonDocument {
+function readEncoded(bytes: Uint8Array, label: string | undefined, options: ReadOptions): JsonDocument {
   try {
-    return readDocument(bytes, { name });
+    return readDocument(bytes, options);
   } catch (error) {
     const encoding = label === undefined ? undefined : encodingNamed(label);
     if (!encoding || !(error instanceof InputError)) throw error;
     // ISO-2022-JP is valid UTF-8, and fails only as syntax.
     if (error.code !== 'encoding' && error.code !== 'binary' && encoding.name !== 'iso-2022-jp') throw error;
-    return readDocument(decodeText(bytes, encoding), { name });
+    return readDocument(decodeText(bytes, encoding), options);
   }
 }
 

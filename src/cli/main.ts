@@ -14,7 +14,6 @@ import { folderSet } from './sets/folders';
 import { isNullDevice, STANDARD_INPUT } from './sources';
 import { Terminal } from './terminal';
 import { asTrouble } from './trouble';
-import { tuneCompiler } from './tuning';
 
 async function run(argv: string[], terminal: Terminal): Promise<Exit> {
   const options = parseArguments(argv, terminal);
@@ -35,7 +34,6 @@ function namesFolders({ operands }: Options): boolean {
 
 async function main(argv: string[]): Promise<void> {
   if (process.env[JOB_VARIABLE]) return serveJob(Number(process.env[JOB_VARIABLE]));
-  tuneCompiler();
   const terminal = new Terminal();
   try {
     process.exitCode = await run(argv, terminal);

@@ -8,8 +8,10 @@ import { runJob } from './room/run-job';
 import { RulesFinder } from './rules';
 import { isNullDevice, operandSource, STANDARD_INPUT } from './sources';
 import type { Terminal } from './terminal';
+import { tuneCompiler } from './tuning';
 
 export async function comparePair(options: Options, terminal: Terminal): Promise<Exit> {
+  tuneCompiler();
   const { operands, path: subject, encoding, presentation } = options;
   const files = operands.filter((file) => file !== STANDARD_INPUT && !isNullDevice(file)).reverse();
   const rules = new RulesFinder(options.rules, options.rulesFile).rulesFor(subject === undefined ? files : [subject]);

@@ -1,7 +1,7 @@
 // Finds the rules of each pair. Every folder is looked at once, and every rules file read once.
 
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { layersOf, mergeRules, parseRulesFile, RULES_FILE_NAME } from '../core';
 import type { Governed, Rules, RulesFile } from '../core';
 import { readRulesText } from './input';
@@ -20,7 +20,7 @@ export class RulesFinder {
 
   /** The rules file, its matching `files` entries and the flags, in that order. `files` are the right and the left. */
   rulesFor(files: string[]): Rules {
-    const found = this.named ?? files.map((file) => this.nearest(dirname(resolve(file)))).find(Boolean);
+    const found = this.named ?? files.map((file) => this.nearest(dirname(file))).find(Boolean);
     if (found === undefined) return this.flags;
     const paths = files.map((file) => pathFrom(found, file));
     return mergeRules([...layersOf(this.load(found), paths), this.flags]);
@@ -28,7 +28,7 @@ export class RulesFinder {
 
   /** Throws if the file's rules file has a fault. */
   governing(file: string): (Governed & { folder: string }) | undefined {
-    const found = this.named ?? this.nearest(dirname(resolve(file)));
+    const found = this.named ?? this.nearest(dirname(file));
     if (found === undefined) return undefined;
     return { rulesFile: this.load(found), path: pathFrom(found, file), folder: dirname(resolve(found)) };
   }
@@ -40,7 +40,7 @@ export class RulesFinder {
 
   private nearest(folder: string): string | undefined {
     if (!this.nearestTo.has(folder)) {
-      const [here, above] = [join(folder, RULES_FILE_NAME), dirname(folder)];
+      const [here, above] = [resolve(folder, RULES_FILE_NAME), resolve(folder, '..')];
       this.nearestTo.set(folder, existsSync(here) ? here : above === folder ? undefined : this.nearest(above));
     }
     return this.nearestTo.get(folder);

@@ -1,7 +1,7 @@
 // Where a side's bytes come from.
 
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { checkSize, InputError } from '../core';
+import { checkSize, InputError, type Side } from '../core';
 import { errorCode, whenReady } from './blocking';
 import { Trouble } from './trouble';
 
@@ -15,6 +15,9 @@ export interface Source {
 }
 
 const CHUNK_BYTES = 1 << 16;
+
+const SPARE_BYTES = 1 << 18;
+const SPARE = { left: Buffer.allocUnsafe(SPARE_BYTES), right: Buffer.allocUnsafe(SPARE_BYTES) };
 
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOENT: 'The file does not exist.',
@@ -35,9 +38,10 @@ export function operandSource(operand: string, name?: string): Source {
   return operand === STANDARD_INPUT ? fileSource(0, name ?? '(standard input)') : fileSource(operand, name ?? operand);
 }
 
-export function fileSource(file: string | number, name: string): Required<Source> {
+/** The bytes of a small file read for a `side` last only until the next one is read for it. */
+export function fileSource(file: string | number, name: string, side?: Side): Required<Source> {
   try {
-    return { name, bytes: readBytes(file) };
+    return { name, bytes: (side && readIfSmall(String(file), SPARE[side])) ?? readBytes(file) };
   } catch (error) {
     throw troubleReading(name, error);
   }
@@ -48,6 +52,17 @@ export function troubleReading(name: string, error: unknown): unknown {
   if (error instanceof InputError) return Trouble.at(name, error.position, error.message);
   const code = errorCode(error);
   return code ? Trouble.at(name, undefined, SYSTEM_FAULTS[code] ?? `It cannot be read (${code}).`) : error;
+}
+
+/** Quicker than asking for the size first. */
+function readIfSmall(file: string, spare: Buffer): Uint8Array | undefined {
+  const descriptor = openSync(file, 'r');
+  try {
+    const bytes = readInto(spare, descriptor);
+    return bytes.length < spare.length ? bytes : undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function readBytes(file: string | number): Uint8Array {
@@ -73,10 +88,19 @@ function readStream(descriptor: number): Uint8Array {
   }
 }
 
-/** Returns how many bytes it read: 0 at the end. */
-export function readChunk(descriptor: number, buffer: Buffer): number {
+/** Returns the part of the buffer that it filled. */
+export function readInto(buffer: Buffer, descriptor: number): Buffer {
+  for (let offset = 0; offset < buffer.length;) {
+    const length = readChunk(descriptor, buffer, offset);
+    if (length === 0) return buffer.subarray(0, offset);
+    offset += length;
+  }
+  return buffer;
+}
+
+function readChunk(descriptor: number, buffer: Buffer, offset = 0): number {
   try {
-    return whenReady(() => readSync(descriptor, buffer));
+    return whenReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
   } catch (error) {
     // How Windows reports the end of a pipe.
     if (errorCode(error) === 'EOF') return 0;

@@ -7,3 +7,14 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneCompiler(): void {
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--max-inlined-bytecode-size=60');
 }
+
+/**
+ * Nothing outlives its pair. But V8 sees objects survive one collection, and then allocates their kind in the old
+ * generation, where they keep whole documents alive. A young generation that stays small keeps memory flat, too.
+ */
+export function tuneForManyFiles(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  setFlagsFromString('--semi-space-growth-factor=1');
+  // So little survives that waking other threads costs more than the work.
+  setFlagsFromString('--no-parallel-scavenge');
+}

@@ -88,7 +88,7 @@ new/bad.json:1:1: This is HTML, not JSON. A server may have sent an error page.
       [`old/${name}`, numbers(0)],
       [`new/${name}`, numbers(100)],
     ]);
-    const { stdout } = run('old new --format markdown --arrays positional', Object.fromEntries(files));
+    const { stdout } = run('old new --format markdown --no-summary --arrays positional', Object.fromEntries(files));
     assert.ok(stdout.length < 65536);
     const count = (pattern) => stdout.match(pattern).length;
     assert.equal(count(/^- `/gm) + Number(/^Not listed: (\d+) more files/m.exec(stdout)[1]), 400);

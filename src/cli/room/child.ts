@@ -5,7 +5,7 @@ import { STACK_MEGABYTES } from '../../core';
 import { errorCode } from '../blocking';
 import { compareSides, readSides, reportJob, type Job } from '../job';
 import { Output } from '../output';
-import { readChunk } from '../sources';
+import { readInto } from '../sources';
 import { asTrouble, outOfMemory } from '../trouble';
 import type { Reply } from './parent';
 
@@ -28,11 +28,7 @@ export async function serveJob(length: number): Promise<void> {
 
 function doJob(length: number): Reply {
   try {
-    const input = Buffer.allocUnsafe(length);
-    for (let offset = 0, read = 1; offset < length && read > 0; offset += read) {
-      read = readChunk(0, input.subarray(offset));
-    }
-    const job = deserialize(input) as Job;
+    const job = deserialize(readInto(Buffer.allocUnsafe(length), 0)) as Job;
     const output = new Output(1);
     const result = reportJob(job, compareSides(job, readSides(job)), output.write);
     output.flush();

@@ -33,7 +33,7 @@ export function baselineSet({ options, finder, repositories }: Surroundings): Fi
       const subjects = baseline.type === 'file' ? [file, baseline.path] : [file];
       const open: Member['open'] = async () => ({
         left: await openBaseline(baseline, path),
-        right: fileSource(file, path),
+        right: fileSource(file, path, 'right'),
       });
       members.set(path, { path, subjects, open });
       return true;
@@ -71,7 +71,7 @@ export function baselineSet({ options, finder, repositories }: Surroundings): Fi
 
 function openFileBaseline(baseline: string, path: string): Source {
   try {
-    return fileSource(baseline, shownPath(baseline));
+    return fileSource(baseline, shownPath(baseline), 'left');
   } catch (error) {
     throw Trouble.at(path, undefined, `Its baseline cannot be read: ${asTrouble(error).message}`);
   }

@@ -27,7 +27,7 @@ export async function changeSet({ options, finder, repositories }: Surroundings)
     const [path, oldPath] = [fileOf((right ?? left)!), fileOf((left ?? right)!)];
     const open = async (file: StoredFile | undefined, shown: string, at?: Revision): Promise<Source> => {
       const name = at ? `${at.label}:${shown}` : shown;
-      return !file ? { name } : at ? repository.read(file, at.tree, name) : fileSource(shown, name);
+      return !file ? { name } : at ? repository.read(file, at.tree, name) : fileSource(shown, name, 'right');
     };
     return {
       path,

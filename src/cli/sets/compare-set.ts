@@ -10,6 +10,7 @@ import { runJob } from '../room/run-job';
 import { RulesFinder } from '../rules';
 import type { Terminal } from '../terminal';
 import { asTrouble, Trouble } from '../trouble';
+import { tuneForManyFiles } from '../tuning';
 import type { FileSet, Surroundings } from './file-set';
 import { UnusedPatterns } from './unused-patterns';
 
@@ -20,6 +21,7 @@ export async function compareSet(
 ): Promise<Exit> {
   const { format } = options.presentation;
   if (!FORMATS[format].set) throw new Trouble(`--format ${format} describes one pair of files, not many.`);
+  tuneForManyFiles();
   const finder = new RulesFinder(options.rules, options.rulesFile);
   finder.checkNamed();
   const surroundings = { options, finder, repositories: new Repositories() };
@@ -46,7 +48,8 @@ async function compareMembers(set: FileSet, { options, finder }: Surroundings, t
     try {
       if ('trouble' in member) throw member.trouble;
       const rules = finder.rulesFor(member.subjects);
-      const job = { ...(await member.open()), rules, encoding, report: { ...presentation, entry } };
+      const { left, right } = await member.open();
+      const job = { left, right, rules, encoding, report: { entry, ...presentation } };
       const { counts, notices } = await runJob(job, report.write);
       report.compared(entry, counts);
       totals.add(counts);

@@ -9,10 +9,11 @@ import { emptyListing, walk } from './walk';
 
 export function folderSet({ options, finder }: Surroundings): FileSet {
   const [left, right] = options.operands;
-  const folders = { left, right };
+  const prefixes = { left: prefixOf(left), right: prefixOf(right) };
   const home = options.path;
-  const homes = home === undefined ? [right, left].filter((folder) => !isNullDevice(folder)) : [home];
-  const wanted = (path: string): boolean => homes.some((folder) => takes(path, join(folder, path), finder));
+  const homes =
+    home === undefined ? [right, left].filter((folder) => !isNullDevice(folder)).map(prefixOf) : [prefixOf(home)];
+  const wanted = (path: string): boolean => homes.some((folder) => takes(path, folder + path, finder));
   const [inLeft, inRight] = [left, right].map((folder) =>
     isNullDevice(folder) ? emptyListing() : walk(folder, wanted),
   );
@@ -22,16 +23,16 @@ export function folderSet({ options, finder }: Surroundings): FileSet {
 
   const toMember = (pair: PathPair): Member | Failure => {
     const { path } = pair;
-    const fileOn = (side: Side): string => withSlashes(join(folders[side], pair[side] ?? path));
-    const file = areCopies ? withSlashes(join(home, path)) : fileOn(pair.right === undefined ? 'left' : 'right');
+    const fileOn = (side: Side): string => prefixes[side] + (pair[side] ?? path);
+    const file = areCopies ? homes[0] + path : fileOn(pair.right === undefined ? 'left' : 'right');
     const trouble = inLeft.files.get(pair.left ?? path) ?? inRight.files.get(path);
     if (trouble) return { path, file, trouble };
     const open = (side: Side): Source => {
       const name = !areCopies ? fileOn(side) : side === 'left' ? oldVersionOf(file) : file;
-      return pair[side] === undefined ? { name } : fileSource(fileOn(side), name);
+      return pair[side] === undefined ? { name } : fileSource(fileOn(side), name, side);
     };
     const present = SIDES.filter((side) => pair[side] !== undefined).reverse();
-    const subjects = home === undefined ? present.map(fileOn) : [join(home, path)];
+    const subjects = home === undefined ? present.map(fileOn) : [homes[0] + path];
     return { path, file, isChanged: areCopies, subjects, open: () => ({ left: open('left'), right: open('right') }) };
   };
 
@@ -43,4 +44,9 @@ export function folderSet({ options, finder }: Surroundings): FileSet {
     members: [...pairs.map(toMember), ...[...unreadable].map(([path, trouble]) => ({ path, trouble }))],
     notices: [...inLeft.notices, ...inRight.notices],
   };
+}
+
+/** What goes before a path within the folder. */
+function prefixOf(folder: string): string {
+  return withSlashes(join(folder, '.', '/')).replace(/^\.\/$/, '');
 }

@@ -5,6 +5,7 @@ import { checkSize } from './limits';
 import { LineIndex, type Position } from './lines';
 
 const SNIFFED_BYTES = 1024;
+const LONGEST_SIGNATURE = 4;
 const CHUNK_BYTES = 1 << 16;
 const STRICT = { fatal: true };
 
@@ -31,6 +32,7 @@ export function platformEncoding(name: string): Encoding {
 }
 
 const UTF_8 = platformEncoding('utf-8');
+let utf8Decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** Decodes a file, or throws an InputError. `encoding` applies only to a file that does not show its own. */
 export function decodeText(bytes: Uint8Array, encoding = UTF_8): string {
@@ -39,11 +41,14 @@ export function decodeText(bytes: Uint8Array, encoding = UTF_8): string {
   const evident = evidentEncoding(head);
   const used = evident ? platformEncoding(evident) : encoding;
   if (BINARY_SIGNATURES.some((signature) => head.startsWith(signature))) throw binaryFile();
-  if (!used.name.startsWith('utf-16') && head.includes('\0')) throw binaryFile();
+  if (!used.name.startsWith('utf-16') && bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw binaryFile();
   let text: string;
   try {
     // UTF-8 is several times quicker in one piece.
-    text = used.name === UTF_8.name ? new TextDecoder(used.name, STRICT).decode(bytes) : decodeWhole(bytes, used);
+    text =
+      used.name === UTF_8.name
+        ? (utf8Decoder ??= new TextDecoder(used.name, STRICT)).decode(bytes)
+        : decodeWhole(bytes, used);
   } catch (error) {
     if ((error as Error).name !== 'TypeError') throw error;
     const message = `The file's encoding is not ${used.name.toUpperCase()}: the bytes here are not valid in it.`;
@@ -68,7 +73,9 @@ function decodeWhole(bytes: Uint8Array, encoding: Encoding): string {
 }
 
 function headOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+  let head = '';
+  for (let at = 0; at < Math.min(LONGEST_SIGNATURE, bytes.length); at++) head += String.fromCharCode(bytes[at]);
+  return head;
 }
 
 function evidentEncoding(head: string): string | undefined {

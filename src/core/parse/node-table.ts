@@ -15,6 +15,8 @@ export const NONE = -1;
 /** The key of a member that a later one of the same name overrides. */
 export const SHADOWED = -2;
 
+const BYTES_PER_ROW = 5 * 4 + 1;
+
 /**
  * One row for each value, in document order. A node is its row number; its first child is the next row.
  * Offsets are in UTF-16 units.
@@ -33,13 +35,19 @@ export class NodeTable {
   /** The same for any two values that are equal under the default rules. */
   hash: Int32Array;
 
-  constructor(capacity: number) {
-    this.kind = new Uint8Array(capacity);
-    this.start = new Int32Array(capacity);
-    this.end = new Int32Array(capacity);
-    this.next = new Int32Array(capacity);
-    this.key = new Int32Array(capacity);
-    this.hash = new Int32Array(capacity);
+  /** `spare` is memory to use if the rows fit in it, whatever it holds. */
+  constructor(capacity: number, spare?: ArrayBuffer) {
+    const size = capacity * BYTES_PER_ROW;
+    const memory = spare && size <= spare.byteLength ? spare : undefined;
+    if (memory) new Uint8Array(memory, 0, size).fill(0);
+    const column = (at: number): Int32Array =>
+      memory ? new Int32Array(memory, at * capacity * 4, capacity) : new Int32Array(capacity);
+    this.start = column(0);
+    this.end = column(1);
+    this.next = column(2);
+    this.key = column(3);
+    this.hash = column(4);
+    this.kind = memory ? new Uint8Array(memory, size - capacity, capacity) : new Uint8Array(capacity);
   }
 
   /** Makes room for `capacity` rows. Pages that are never written cost no memory. */

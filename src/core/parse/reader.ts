@@ -16,13 +16,15 @@ import { END, Tokens } from './tokens';
 export interface ReadOptions {
   /** The file's name. `.jsonl` and `.ndjson` make a list of records even of one record or none. */
   name?: string;
+  /** Memory for a small document's table, which saves allocating. It ends the document that last used it. */
+  spare?: ArrayBuffer;
 }
 
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
 const CHARS_PER_NODE_GUESS = 8;
 
 /** Reads a whole text, or the bytes of a UTF-8 or UTF-16 file; or throws an InputError. */
-export function readDocument(source: string | Uint8Array, { name = '' }: ReadOptions = {}): JsonDocument {
+export function readDocument(source: string | Uint8Array, { name = '', spare }: ReadOptions = {}): JsonDocument {
   checkSize(source.length);
   const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : decodeText(source);
   const fence = findFence(text);
@@ -30,7 +32,7 @@ export function readDocument(source: string | Uint8Array, { name = '' }: ReadOpt
   const bytes = (typeof source !== 'string' && !fence && utf8Within(source)) || new TextEncoder().encode(readable);
   const tokens = new Tokens(readable, bytes);
   tokens.skipTo(fence?.start ?? 0);
-  const reader = new Reader(tokens);
+  const reader = new Reader(tokens, spare);
   const records = reader.readRecords();
   const isJsonLines = holdsRecords(text, reader.table, records, name);
   if (records === 0 && !isJsonLines) {
@@ -50,8 +52,11 @@ class Reader {
   private readonly lastObject: number[] = [NONE];
   private lastKey = 0;
 
-  constructor(private readonly tokens: Tokens) {
-    this.table = new NodeTable(Math.ceil(tokens.text.length / CHARS_PER_NODE_GUESS) + 16);
+  constructor(
+    private readonly tokens: Tokens,
+    spare?: ArrayBuffer,
+  ) {
+    this.table = new NodeTable(Math.ceil(tokens.text.length / CHARS_PER_NODE_GUESS) + 16, spare);
   }
 
   readRecords(): number {
