@@ -43,6 +43,8 @@ export interface Causes {
 export interface Hiding {
   /** The rules in words. */
   lines: string[];
+  /** The same without their paths, which the cause names already. */
+  brief: string;
   hides: number;
   leaves: number;
 }

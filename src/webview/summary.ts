@@ -104,7 +104,7 @@ export class Summary {
     return [
       element('span', { class: 'origin outcome' }, `hides ${count(hides)}, leaves ${count(leaves)}`),
       button(
-        { id: 'noise', class: 'primary', title: lines.join('\n') },
+        { id: 'noise', class: 'primary', title: `Hide ${plural(hides, 'difference')} with:\n${lines.join('\n')}` },
         () => run('hideAllNoise'),
         icon('eye-closed'),
         'Hide All Noise',
@@ -159,14 +159,13 @@ export class Summary {
   }
 }
 
-function hideButton({ lines, hides }: Hiding, key: string, id: string): Child {
-  const rule = lines.join(', ');
+function hideButton({ lines, brief, hides }: Hiding, key: string, id: string): Child {
   const attributes = {
     id: `hide-${id}`,
     class: 'secondary hide',
     title: `Hide ${plural(hides, 'difference')} with:\n${lines.join('\n')}`,
   };
-  return button(attributes, () => run('hideCause', key), 'Hide', element('code', {}, rule));
+  return button(attributes, () => run('hideCause', key), 'Hide', element('code', {}, brief));
 }
 
 function run(command: ViewCommand, cause?: string, ref?: Ref): void {

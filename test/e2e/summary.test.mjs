@@ -90,7 +90,7 @@ describe('the summary', () => {
 
     await window.command('Group Differences by Cause');
     await becomes(async () => (await treeRows(window)).some((row) => row.startsWith('Other differences')), true);
-    await window.tree.getByText(/^etag: /).click();
+    await window.tree.getByText(/\.etag: /).click();
     await becomes(() => position(window), '1 of 29');
     await view.getByRole('button', { name: 'Show All' }).click();
 

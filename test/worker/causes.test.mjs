@@ -122,6 +122,23 @@ describe('a renamed key', () => {
     assert.equal(differenceRows(service, { hiddenKinds: ['added'] })[0].mark, 'removed');
   });
 
+  it('leaves one fold where its new name stands, and rows that were laid out before it was known stay as they are', () => {
+    const many = (prefix) => Object.fromEntries([1, 2, 3, 4, 5].map((n) => [prefix + n, n]));
+    const service = new ResultService(
+      compare({ old: body(1), ...many('a'), ...many('b') }, { ...many('a'), fresh: body(1), ...many('b') }),
+    );
+    const before = rowsOf(service).map(({ key }) => key);
+    service.causes();
+    assert.deepEqual(
+      service.page({ from: 0, count: 99, columns: 120 }).rows.map(({ key }) => key),
+      before,
+    );
+    assert.deepEqual(
+      rowsOf(service).flatMap((row) => (row.gap ? row.note : [])),
+      ['8 unchanged'],
+    );
+  });
+
   it('is taken whole, and an edit inside it by itself', () => {
     const { service } = explained(left, right);
     const [rename, edit] = differenceRows(service);

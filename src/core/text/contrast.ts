@@ -143,16 +143,15 @@ class ContrastWriter {
     for (const side of ['left', 'right'] as const) {
       const text = texts[side].slice(edit[side].start, edit[side].end);
       const end = text ? Math.max(graphemeEnd(text, 0), advance(text, 0, columns, spelling)) : 0;
-      const marked = { text: spelling(text.slice(0, end)), marked: true };
+      const start = spelling(text.slice(0, end));
       const rest = texts.left.slice(edit.left.end);
-      const after = Math.min(room.leastContext, columns - widthOf(marked.text) - 1);
-      const closing =
-        end < text.length
-          ? [{ ...ELLIPSIS, marked: true }]
-          : moreEdits > 0 || (after < 0 && rest)
-            ? [ELLIPSIS]
-            : this.context(rest, Math.max(0, after), -1, true);
-      shown[side] = [...lead, marked, ...closing];
+      const after = Math.min(room.leastContext, columns - widthOf(start) - 1);
+      const isEndShown = moreEdits === 0 && (after >= 0 || rest === '');
+      if (end < text.length) shown[side] = [...lead, { text: `${start}…`, marked: true, isCut: true }];
+      else {
+        const closing = isEndShown ? this.context(rest, Math.max(0, after), -1, true) : [ELLIPSIS];
+        shown[side] = [...lead, { text: start, marked: true }, ...closing];
+      }
       shown.moreCharacters = Math.max(shown.moreCharacters, text.length - end);
     }
     return shown;

@@ -8,7 +8,7 @@ export interface Piece {
   text: string;
   /** Part of an edit. */
   marked?: boolean;
-  /** An ellipsis of ours. */
+  /** It is, or ends in, an ellipsis of ours. */
   isCut?: boolean;
 }
 

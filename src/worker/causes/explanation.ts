@@ -1,6 +1,6 @@
 // The summary of one result. It is made when first asked for, so that nothing else waits for it.
 
-import { checkProposals, ruleLines, NONE, summarize, type Advice, type CheckedRules } from '../../core';
+import { checkProposals, keyOf, ruleLines, NONE, summarize, type Advice, type CheckedRules } from '../../core';
 import type { Comparison, Facing, Group, Place, Rules, Summary } from '../../core';
 import { OTHERS, type Hiding, type NoiseCheck } from '../../protocol/causes';
 import { OutdatedError } from '../../protocol/worker-messages';
@@ -17,7 +17,9 @@ export class Explanation {
   get summary(): Summary {
     if (this.known) return this.known;
     const summary = (this.known = summarize(this.comparison));
-    for (const facing of summary.groups.flatMap((group) => group.facings ?? []).filter(isRename)) {
+    for (const facing of summary.groups
+      .flatMap((group) => group.facings ?? [])
+      .filter((facing) => isRename(this.comparison, facing))) {
       for (const place of [facing.place, facing.removed[0], facing.added[0]]) this.renames.set(place, facing);
     }
     return summary;
@@ -83,11 +85,16 @@ export class Explanation {
 }
 
 /** One member under another key in the same object, and not moved or wrapped. */
-function isRename({ removed: [from, ...moreFrom], added: [to, ...moreTo], place }: Facing): boolean {
-  const isOneToOne = from !== to && moreFrom.length + moreTo.length === 0;
+function isRename(
+  comparison: Comparison,
+  { removed: [from, ...moreFrom], added: [to, ...moreTo], place }: Facing,
+): boolean {
+  const isOneToOne = from !== to && moreFrom.length + moreTo.length === 0 && keyOf(comparison, from) !== undefined;
   return isOneToOne && from.parent === to.parent && place.left === from.left && place.right === to.right;
 }
 
 function hidingOf({ rules, hides, leaves }: CheckedRules): Hiding {
-  return { lines: ruleLines(rules), hides, leaves };
+  const { overrides = [], ...others } = rules;
+  const brief = [others, ...overrides.map(({ path, ...sets }) => sets)].flatMap(ruleLines);
+  return { lines: ruleLines(rules), brief: [...new Set(brief)].join(', '), hides, leaves };
 }

@@ -15,60 +15,8 @@ import {
 import type { ViewOptions } from '../../protocol/rows';
 import type { Places } from '../places';
 import type { Filter } from './filter';
-import type { OpenedText } from './text/opened-text';
+import { Block, isGap, type Item } from './items';
 import { isText, Texts } from './text/texts';
-
-/** One row for a value, or for an open container its first and last rows and all between. */
-export class Block {
-  /** Set if only one side is shown. */
-  only: Side | undefined = undefined;
-  foldable = false;
-  open = false;
-  /** The rows beneath it, if it is an open string. */
-  text: OpenedText | undefined = undefined;
-  /** The user opened, closed or revealed something at or beneath it. Only then is its key needed for the layout. */
-  isTouched = false;
-  /** The first row, and the number of rows. Set by the outline. */
-  top = 0;
-  height = 1;
-  items: Item[] | undefined = undefined;
-  readonly depth: number;
-  /** The place that the comparison judged; an ancestor, for what is inside an added or removed value. */
-  readonly judged: Place;
-  private knownKey: string | undefined = undefined;
-
-  constructor(
-    private readonly places: Places,
-    readonly place: Place,
-    readonly parent: Block | undefined,
-    /** The right half of a place whose left half is the block before. */
-    readonly isSecondHalf = false,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
-    this.judged = parent && !parent.place.descends ? parent.judged : place;
-  }
-
-  get key(): string {
-    return (this.knownKey ??= this.parent ? this.parent.key + this.places.keyStep(this.place) : '$');
-  }
-}
-
-/** Children of `parent` that are not shown, as [from, to) slots. */
-export interface Gap {
-  parent: Block;
-  from: number;
-  to: number;
-  /** How many of them hold differences that the filters keep out. */
-  filtered: number;
-  top: number;
-  height: number;
-}
-
-export type Item = Block | Gap;
-
-export function isGap(item: Item): item is Gap {
-  return !(item instanceof Block);
-}
 
 /** A string that differs, or lies in a value that does. */
 export function canOpenAsText(comparison: Comparison, { place, judged }: Block): boolean {
@@ -152,7 +100,10 @@ export class BlockMaker {
       }
       // A gap of one unchanged child would save no row.
       if (end - slot > 1 || filtered > 0) {
-        items.push({ parent: block, from: slot, to: end, filtered, top: 0, height: 1 });
+        const last = items.at(-1);
+        if (last && isGap(last)) {
+          Object.assign(last, { to: end, size: last.size + end - slot, filtered: last.filtered + filtered });
+        } else items.push({ parent: block, from: slot, to: end, size: end - slot, filtered, top: 0, height: 1 });
         slot = end;
       } else {
         const child = comparison.childAt(place, alignment, slot++);

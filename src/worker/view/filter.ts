@@ -20,6 +20,8 @@ export class Filter {
   private readonly passingBefore: Int32Array;
   private readonly comparison: Comparison;
   private readonly query: string;
+  /** The summary may be made later, and the rows of a layout must not change under it. */
+  private readonly knowsRenames: boolean;
   private readonly withinNamed = new Map<Place, boolean>();
 
   constructor(
@@ -45,11 +47,12 @@ export class Filter {
         isFound(place);
       this.passingBefore[number + 1] = this.passingBefore[number] + Number(passes);
     });
+    this.knowsRenames = explanation.known !== undefined;
   }
 
   /** The rename that a place is a half of, if both halves pass and so share a row. */
   sharedRename(place: Place): Facing | undefined {
-    const rename = this.places.explanation.renameAt(place);
+    const rename = this.knowsRenames ? this.places.explanation.renameAt(place) : undefined;
     return rename && this.ordinal(rename.removed[0]) && this.ordinal(rename.added[0]) ? rename : undefined;
   }
 

@@ -30,13 +30,14 @@ export function columnsAt(depth: number, columns: number): number {
 export function fitRow(comparison: Comparison, place: Place, columns: number, isOpen: boolean, note = ''): Fit {
   const lengthOn = (side: Side): number =>
     place[side] === NONE ? 0 : comparison[side].end[place[side]] - comparison[side].start[place[side]];
-  const reserved = isOpen ? 1 : Math.min(Math.max(...SIDES.map(lengthOn)), RESERVED_FOR_VALUE);
+  const length = isOpen ? 1 : Math.max(...SIDES.map(lengthOn));
+  const reserved = Math.min(length, RESERVED_FOR_VALUE);
   const keys = keysOf(comparison, place, Math.max(LEAST_KEY, Math.min(LONGEST_KEY, columns - SEPARATOR - reserved)));
   const left = columns - (keys ? Math.max(...SIDES.map((side) => widthOf(textOf(keys[side])))) + SEPARATOR : INDEX);
   return {
     keys,
     isKeyCut: keys !== undefined && SIDES.some((side) => keys[side].some((piece) => piece.isCut)),
-    room: Math.max(LEAST_VALUE, Math.min(reserved, left), left - widthOf(note)),
+    room: Math.max(LEAST_VALUE, length <= left ? left : Math.min(reserved, left), left - widthOf(note)),
   };
 }
 

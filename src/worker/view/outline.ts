@@ -3,8 +3,9 @@
 import { DIFFERENCE_KINDS } from '../../core';
 import type { Mark, ViewOptions } from '../../protocol/rows';
 import type { Places } from '../places';
-import { BlockMaker, isGap, type Block, type Item } from './blocks';
+import { BlockMaker } from './blocks';
 import { Filter } from './filter';
+import { isGap, type Block, type Item } from './items';
 
 const LOWEST_KEPT = 64;
 const RULER_STRETCHES = 200;

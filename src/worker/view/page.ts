@@ -3,8 +3,9 @@
 import { displayPath, Kind, namedPath, plural, SIDES, Slot, type Comparison, type Side } from '../../core';
 import type { Cell, Crumb, Mark, Page, Row } from '../../protocol/rows';
 import { differenceBehind } from '../places';
-import { canOpenAsText, isGap, type Block, type Gap, type Item } from './blocks';
+import { canOpenAsText } from './blocks';
 import { columnsAt, fitRow, type Fit } from './fit';
+import { isGap, type Block, type Gap, type Item } from './items';
 import { closerKey, keyOfItem, type Outline } from './outline';
 import { textRow } from './text/text-row';
 import { hasSeveralLines } from './text/texts';

@@ -13,10 +13,16 @@ import {
 import { KIND_NAMES, nameLabel, namedPath, plural, presentSide, preview, SIDES, Slot } from '../../core';
 import type { Comparison, Place } from '../../core';
 import type { Places } from '../places';
-import type { Block, Gap } from './blocks';
+import type { Block, Gap } from './items';
 import type { Outline } from './outline';
 
 const LONGEST_SPOKEN = 80;
+const SMALLEST_PLAIN = 1e-6;
+const TIME_UNITS = [
+  ['days', 86_400],
+  ['hours', 3600],
+  ['min', 60],
+] as const;
 
 export function joinNotes(...parts: (string | false | undefined)[]): string | undefined {
   return parts.filter(Boolean).join(' · ') || undefined;
@@ -40,10 +46,18 @@ export function noteOf({ places, options }: Outline, { place, open, only, text }
     place.kind === 'type' &&
       !isFirstOfTwo &&
       SIDES.map((side) => KIND_NAMES[comparison[side].kind[place[side]]]).join(' → '),
-    delta && `${delta.text.replace('-', '−')}${delta.isTime ? ' s' : ''}`,
+    delta && describeDelta(delta.text, delta.isTime).replace(/^-/, '−'),
     place.excuse && !isFirstOfTwo && EXCUSE_PHRASES[place.excuse],
     !open && place.changed && plural(place.count, places.isRename(place) ? 'edit' : 'difference'),
   );
+}
+
+/** Short enough for a glance: `+2.5`, `+2.04e-10`, `+39.1 days`. */
+function describeDelta(text: string, isTime: boolean): string {
+  const size = Math.abs(Number(text));
+  const [unit, seconds] = TIME_UNITS.find(([, length]) => size >= 2 * length) ?? [];
+  if (isTime) return seconds ? `${text[0]}${Number((size / seconds).toFixed(1))} ${unit}` : `${text} s`;
+  return size > 0 && size < SMALLEST_PLAIN ? text[0] + Number(size.toPrecision(3)).toExponential() : text;
 }
 
 /** Where a value went, or came from. With `hidesOldName`, the row of a rename has room for only the new one. */
@@ -79,11 +93,11 @@ export function labelOf(places: Places, { place, open }: Block, note: string | u
 
 /** `12 unchanged` */
 export function describeGap(comparison: Comparison, gap: Gap): string {
-  return `${formatCount(gap.to - gap.from)} ${contentOf(comparison, gap)}`;
+  return `${formatCount(gap.size)} ${contentOf(comparison, gap)}`;
 }
 
-function contentOf(comparison: Comparison, { parent: { place }, from, to, filtered }: Gap): string {
-  if (filtered > 0) return filtered === to - from ? 'filtered out' : `more (${formatCount(filtered)} filtered out)`;
+function contentOf(comparison: Comparison, { parent: { place }, from, to, size, filtered }: Gap): string {
+  if (filtered > 0) return filtered === size ? 'filtered out' : `more (${formatCount(filtered)} filtered out)`;
   if (!place.descends) return 'more';
   const alignment = comparison.hidesAnything(place) ? comparison.alignmentOf(place) : undefined;
   for (let slot = from; alignment && slot < to; slot++) {

@@ -16,7 +16,14 @@ const {
 
 describe('adding rules', () => {
   it('Add Rule… switches a rule on, and off again', async () => {
-    const [, right] = await compare({ a: 1, b: 'x' }, { a: 2, b: 3 });
+    // A baseline, since a view that is still opening would take the focus from the list.
+    const [right] = await create({
+      'right.json': { a: 2, b: 3 },
+      'left.json': { a: 1, b: 'x' },
+      '.structuraldiff.json': { files: [{ glob: 'right.json', baseline: 'left.json' }] },
+    });
+    await vscode.window.showTextDocument(right);
+    await eventually(() => assert.equal(messages(right).length, 2));
     await picking(['Compare shape only', 'Everywhere'], () => run('addRule'));
     assert.deepEqual(messages(right), ['b: "x" → 3 (string to number)']);
     await picking(['Compare shape only', 'Everywhere'], () => run('addRule'));

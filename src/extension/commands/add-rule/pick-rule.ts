@@ -13,7 +13,6 @@ export async function pickRule(inForce: Rules, around: RulesAt[]): Promise<Rules
   const choices = RULE_NAMES.map((name) => ({
     label: RULES[name].title,
     description: plain(isSet(valueOf(name)) ? `${name}: ${spellValue(valueOf(name))}` : name),
-    detail: helpOf(RULES[name].schema),
     value: () => name,
   }));
   const name = await choose(choices, 'Add Rule', 'Choose a rule to set or switch for this comparison');
@@ -46,5 +45,5 @@ function pickPlace(name: RuleName, inForce: Rules, around: RulesAt[]): Promise<R
       around.map((place) => choice(place.path, 'target', place.rules, () => place)),
     ),
   ];
-  return choose(choices, title, 'Choose where it holds');
+  return choose(choices, `${title}: Where?`, helpOf(schema));
 }
