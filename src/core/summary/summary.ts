@@ -16,49 +16,46 @@ import { sentenceText } from './sentence';
 export function summarize(comparison: Comparison): Summary {
   const { differences } = comparison;
   const facings = new Facings(comparison);
-  const groups = asGroups(comparison.equal ? [] : findCauses(comparison, facings));
+  const findings = comparison.equal ? [] : findCauses(comparison, facings);
+  findings.sort((a, b) => b.members.length - a.members.length || a.members[0].first - b.members[0].first);
   const groupOf = new Int32Array(differences.length).fill(NONE);
-  groups.forEach(({ members }, index) => {
-    for (const member of members) groupOf[member.first] = index;
-  });
+  const groups = asGroups(
+    findings.map((finding, index) => ({ ...finding, members: enrolled(finding.members, index, groupOf) })),
+  );
+  const others: Place[] = [];
+  for (let at = groupOf.indexOf(NONE); at >= 0; at = groupOf.indexOf(NONE, at + 1)) others.push(differences[at]);
   return {
     comparison,
     groups,
     groupOf,
-    others: differences.filter((place) => groupOf[place.first] === NONE),
+    others,
     reordered: reorderedArrays(comparison),
-    facingOf(place) {
-      const facing = facings.of(place);
-      return facing && groups[groupOf[place.first]]?.facings ? facing : undefined;
-    },
+    facingOf: (place) => (groups[groupOf[place.first]]?.facings ? facings.of(place) : undefined),
   };
-}
-
-function asGroups(findings: Finding[]): Group[] {
-  for (const finding of findings) finding.members = inOrder(finding.members);
-  findings.sort((a, b) => b.members.length - a.members.length || a.members[0].first - b.members[0].first);
-  const uses = new Map<string, number>();
-  return findings.map((finding) => {
-    const { kind, sentence } = finding;
-    const stem = sentence.reduce<string>(
-      (text, part) => (typeof part === 'string' ? text : `${text} ${part.code}`),
-      kind,
-    );
-    uses.set(stem, (uses.get(stem) ?? 0) + 1);
-    return { ...finding, title: sentenceText(sentence), key: `${uses.get(stem)} ${stem}` };
-  });
 }
 
 function findCauses(comparison: Comparison, facings: Facings): Finding[] {
   faceDisguised(comparison, facings);
   const survey = new Survey(comparison, facings);
-  const renumbered = findRenumbered(survey);
-  const noise = noiseGroups(survey);
-  for (const { members } of noise) survey.take(members);
-  return [...renumbered, ...noise, ...editGroups(survey)];
+  return [...findRenumbered(survey), ...noiseGroups(survey), ...editGroups(survey)];
 }
 
-function inOrder(places: Place[]): Place[] {
-  const isSorted = places.every((place, at) => at === 0 || places[at - 1].first < place.first);
-  return isSorted ? places : places.toSorted((a, b) => a.first - b.first);
+/** Notes the members' group, and returns them in the order of the differences. */
+function enrolled(members: Place[], group: number, groupOf: Int32Array): Place[] {
+  let isSorted = true;
+  for (let at = 0, last = NONE; at < members.length; last = members[at++].first) {
+    groupOf[members[at].first] = group;
+    if (members[at].first < last) isSorted = false;
+  }
+  return isSorted ? members : members.toSorted((a, b) => a.first - b.first);
+}
+
+function asGroups(findings: Finding[]): Group[] {
+  const uses = new Map<string, number>();
+  return findings.map((finding) => {
+    const { kind, sentence } = finding;
+    const stem = [kind, ...sentence.flatMap((part) => (typeof part === 'string' ? [] : part.code))].join(' ');
+    uses.set(stem, (uses.get(stem) ?? 0) + 1);
+    return { ...finding, title: sentenceText(sentence), key: `${uses.get(stem)} ${stem}` };
+  });
 }

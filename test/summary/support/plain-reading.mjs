@@ -57,6 +57,11 @@ const went = (verb, a, b) => (verb === 'rose' ? b > a : verb === 'fell' ? b < a 
 /** What may follow "`path`: 3 of 9 ", and whether it is true of a value on the left and one on the right. */
 const PREDICATES = [
   [
+    /^numbers (rose|fell) by about (\S+?)(%?)$/,
+    (a, b, verb, amount, percent) =>
+      went(verb, a, b) && atMost(Math.abs((b - a) * (percent ? 100 / a : 1)) / amount - 1, 0.02),
+  ],
+  [
     /^numbers? moved by at most (\S+)%$/,
     (a, b, limit) => atMost((100 * (b - a)) / Math.max(Math.abs(a), Math.abs(b)), limit),
   ],

@@ -1,8 +1,9 @@
 // Checks the rules that groups propose by comparing again. This costs a comparison for each, so it is a step of its
 // own, which a caller can put off, pause or drop.
 
-import { Comparison } from '../../compare/comparison';
-import { mergeRules, type Rules } from '../../rules/rules';
+import type { Comparison } from '../../compare/comparison';
+import type { Rules } from '../../rules/rules';
+import { compareWith } from '../again';
 import type { Group, Summary } from '../group';
 import { combine } from '../noise/proposals';
 import { effectOf, type Effect } from './effect';
@@ -52,10 +53,6 @@ export function adviceFor(summary: Summary): Advice {
     const step = steps.next();
     if (step.done) return step.value;
   }
-}
-
-export function compareWith({ left, right, rules }: Comparison, more: Rules): Comparison {
-  return new Comparison(left, right, mergeRules([rules, more]));
 }
 
 function check(before: Comparison, groups: Group[]): CheckedRules | undefined {

@@ -15,19 +15,23 @@ const FEWEST_FOR_A_TREND = 8;
 
 export class Movement {
   /** The places whose numbers a double can hold. The lists below go with it. */
-  readonly places: Place[] = [];
-  readonly from: number[] = [];
-  readonly to: number[] = [];
+  readonly places: Place[];
+  readonly from: Float64Array;
+  readonly to: Float64Array;
 
   constructor({ left, right }: Comparison, places: Place[]) {
-    for (const place of places) {
-      const a = numberAt(left, place.left);
-      const b = numberAt(right, place.right);
-      if (!Number.isFinite(a - b)) continue;
-      this.places.push(place);
-      this.from.push(a);
-      this.to.push(b);
+    const [from, to] = [new Float64Array(places.length), new Float64Array(places.length)];
+    let count = 0;
+    for (let at = 0; at < places.length; at++) {
+      from[count] = numberAt(left, places[at].left);
+      to[count] = numberAt(right, places[at].right);
+      if (Number.isFinite(from[count] - to[count])) count++;
     }
+    const isFinite = (place: Place): boolean =>
+      Number.isFinite(numberAt(left, place.left) - numberAt(right, place.right));
+    this.places = count < places.length ? places.filter(isFinite) : places;
+    this.from = from.subarray(0, count);
+    this.to = to.subarray(0, count);
   }
 
   distance(at: number): number {
@@ -40,8 +44,10 @@ export class Movement {
 
   /** Each distance, or its share of the larger number. */
   amounts(isRelative: boolean): Float64Array {
-    const amounts = new Float64Array(this.places.length);
-    for (let at = 0; at < amounts.length; at++) amounts[at] = this.distance(at) / ((isRelative && this.size(at)) || 1);
+    const { from, to } = this;
+    const amounts = new Float64Array(from.length);
+    for (let at = 0; at < amounts.length; at++) amounts[at] = Math.abs(to[at] - from[at]);
+    for (let at = 0; isRelative && at < amounts.length; at++) amounts[at] /= this.size(at) || 1;
     return amounts;
   }
 

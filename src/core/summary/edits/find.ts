@@ -29,7 +29,7 @@ export function editGroups(survey: Survey): Finding[] {
       findings.push(finding);
     }
   };
-  const open = comparison.differences.filter(isFree);
+  const open = survey.freeDifferences();
   keep(
     findRelocations(
       survey,

@@ -9,6 +9,7 @@ import { bulkOf, roundUp, spell } from '../amounts/tiers';
 export const NEARLY_ALL = 0.9;
 /** Moves that differ by a smaller share of the numbers' size are the same. */
 const LAST_DIGITS = 1e-14;
+const ABOUT = 0.02;
 const WIDEST_RANGE = 3;
 
 export function describeNumbers(comparison: Comparison, places: Place[]): { members: Place[]; predicate: string } {
@@ -36,9 +37,12 @@ export function describeNumbers(comparison: Comparison, places: Place[]): { memb
     const byAmount = rangeOf(oneWay.map((at) => movement.distance(at)));
     const unit = byShare[1] / byShare[0] < byAmount[1] / byAmount[0] ? '%' : '';
     const [least, most] = unit ? byShare : byAmount;
+    const about = Number(((least + most) / 2).toPrecision(2));
+    const [isNear, isExact] = [ABOUT, 1e-9].map((share) => least >= (1 - share) * about && most <= (1 + share) * about);
+    if (isNear) return found(oneWay, `${verb} by ${isExact ? '' : 'about '}${about}${unit}`);
     if (most <= WIDEST_RANGE * least) {
       const [low, high] = [twoDigits(least, Math.floor) + unit, twoDigits(most, Math.ceil) + unit];
-      return found(oneWay, `${verb} by ${low === high ? low : `between ${low} and ${high}`}`);
+      return found(oneWay, `${verb} by between ${low} and ${high}`);
     }
     positions = oneWay;
   }

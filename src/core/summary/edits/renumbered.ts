@@ -55,7 +55,7 @@ function renumberingOf(survey: Survey, field: Field, type: 'numbers' | 'strings'
     // Small numbers often follow by chance.
     return type === 'strings' ? count > 0 : 2 * count > some.length && (count >= FEWEST_IDS || namesAnId(other.key));
   });
-  const elements = swappedElements(survey, ids, isOpen);
+  const elements = swappedElements(survey, ids);
   const referenced = referring
     .flatMap((other) => other[type].filter(follows))
     .filter((place) => recordOf(comparison, place) !== recordOf(comparison, ids.get(left.hash[place.left])!));
@@ -65,7 +65,7 @@ function renumberingOf(survey: Survey, field: Field, type: 'numbers' | 'strings'
   if (type === 'strings' && dropLingering(right, ids) && ids.size < FEWEST_IDS) return undefined;
 
   const changed = [field, ...referring].flatMap((each) => each[type].filter(follows));
-  const members = [...changed, ...(isReferenced ? swappedElements(survey, ids, isOpen).flat() : [])];
+  const members = [...changed, ...(isReferenced ? swappedElements(survey, ids).flat() : [])];
   survey.take(members);
   for (const member of members) survey.take(facings.of(member)?.edits ?? []);
   const sentence = say`${survey.label([...ids.values()])}: ${ids.size} ids were replaced consistently`;
@@ -114,7 +114,7 @@ function areRowNumbers({ comparison, census }: Survey, field: Field, places: Pla
 }
 
 /** Removed and added elements that are the same once the ids in them are replaced. */
-function swappedElements(survey: Survey, ids: Ids, isOpen: (place: Place) => boolean): [Place, Place][] {
+function swappedElements(survey: Survey, ids: Ids): [Place, Place][] {
   const { comparison } = survey;
   const { left, right } = comparison;
   const textOf = (node: number, side: Side): string => {
@@ -128,7 +128,7 @@ function swappedElements(survey: Survey, ids: Ids, isOpen: (place: Place) => boo
       .map((child) => (isObject ? JSON.stringify(document.name(child)) : '') + textOf(child, side));
     return isObject ? `{${parts.sort().join()}}` : `[${parts.join()}]`;
   };
-  return halvesByParent(comparison.differences.filter(isOpen))
+  return halvesByParent(survey.freeDifferences())
     .filter(({ removed }) => !isMember(comparison, removed[0]))
     .flatMap((halves) => pairsInTurn(halves, (place, side) => textOf(place[side], side)));
 }

@@ -57,8 +57,25 @@ export class Survey {
 
   readonly isFree = (place: Place): boolean => this.taken[place.first] === 0;
 
+  /** The free ones of some places. */
+  free(places: Place[]): Place[] {
+    const { taken } = this;
+    for (let at = 0; at < places.length; at++) if (taken[places[at].first]) return places.filter(this.isFree);
+    return places;
+  }
+
+  /** The comparison's own differences that are free. */
+  freeDifferences(): Place[] {
+    const { taken, comparison } = this;
+    const free: Place[] = [];
+    for (let at = taken.indexOf(0); at >= 0 && at < comparison.differences.length; at = taken.indexOf(0, at + 1)) {
+      free.push(comparison.differences[at]);
+    }
+    return free;
+  }
+
   take(places: Place[]): void {
-    for (const place of places) this.taken[place.first] = 1;
+    for (let at = 0; at < places.length; at++) this.taken[places[at].first] = 1;
   }
 
   release(places: Place[]): void {
@@ -90,8 +107,10 @@ export class Survey {
     }
     const named = (field.named = new Map<string, Field>());
     const byName = new Map<string, Place[]>();
-    for (const object of objects) {
-      for (const member of object.changed!) {
+    for (let at = 0; at < objects.length; at++) {
+      const members = objects[at].changed!;
+      for (let n = 0; n < members.length; n++) {
+        const member = members[n];
         addTo(byName, member.left === NONE ? right.name(member.right) : left.name(member.left), member);
       }
     }
@@ -105,7 +124,7 @@ export class Survey {
   private add(field: Field, place: Place): void {
     this.fieldByPlace[place.first] = field;
     const kind = this.changedKind(place);
-    const home = this.homeOf(place);
+    const home = field.owner === field ? field : this.homeOf(place);
     if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
     (kind === Kind.Number ? home.numbers : kind === Kind.String ? home.strings : home.others).push(place);
   }

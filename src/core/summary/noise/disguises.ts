@@ -3,41 +3,48 @@
 
 import type { Comparison } from '../../compare/comparison';
 import type { Place, Side } from '../../compare/place';
-import type { JsonDocument } from '../../parse/document';
-import { hashText, mix } from '../../parse/hash';
-import { Kind, SHADOWED } from '../../parse/node-table';
-import { foldKey } from '../../rules/letter-case';
-import { numberAt } from '../amounts/movement';
+import { Slot } from '../../compare/presentation/alignment';
+import { Kind } from '../../parse/node-table';
+import { compareWith } from '../again';
 import type { Facings } from '../facing';
 import { halvesByParent, onlyPairs, pairsInTurn, type Halves } from '../halves';
 import { isMember } from '../values';
-import { isEpoch } from './epochs';
-import { isEmpty, spellsNumber } from './forms';
+import { LooseReader } from './loose-reader';
 
-const SHORTEST_GENERATED = 6;
-const SHORTEST_EPOCH = 10;
-const BLANK = 0x5ca1ab1e;
 /** Of an array's removals and additions, this share must find each other. Fewer are only alike by chance. */
 const LEAST_SHARE = 0.5;
 
+type Readers = Record<Side, LooseReader>;
+
 export function faceDisguised(comparison: Comparison, facings: Facings): void {
+  if (comparison.counts.removed === 0 || comparison.counts.added === 0) return;
   const readers = { left: new LooseReader(comparison.left), right: new LooseReader(comparison.right) };
+  let partners: Map<number, number> | undefined;
+  const pairsOf = (halves: Halves): [Place, Place][] => {
+    if (isMember(comparison, halves.removed[0])) {
+      return onlyPairs(halves, (place, side) => readers[side].foldedKey(place[side]));
+    }
+    const pairs = lookAlikes(readers, halves);
+    if (pairs.length > 0 || !areRestyled(comparison, readers, halves)) return pairs;
+    partners ??= partnersWhateverTheKeys(comparison);
+    const { left, right } = comparison;
+    return onlyPairs(halves, (place, side) =>
+      side === 'left'
+        ? partners!.get(left.writtenOffset(left.start[place.left]))
+        : right.writtenOffset(right.start[place.right]),
+    );
+  };
   const pending = [comparison.differences];
   for (const places of pending) {
-    for (const halves of halvesByParent(places)) {
-      const pairs = isMember(comparison, halves.removed[0])
-        ? onlyPairs(halves, (place, side) => readers[side].foldedKey(place[side]))
-        : lookAlikes(readers, halves);
-      for (const [removed, added] of pairs) {
-        const { edits } = facings.face([removed], [added]);
-        if (edits.length > 1) pending.push(edits);
-      }
+    for (const [removed, added] of halvesByParent(places).flatMap(pairsOf)) {
+      const { edits } = facings.face([removed], [added]);
+      if (edits.length > 1) pending.push(edits);
     }
   }
 }
 
 /** Elements that agree but for their form, and for values that look generated and are on one side only. */
-function lookAlikes(readers: Record<Side, LooseReader>, halves: Halves): [Place, Place][] {
+function lookAlikes(readers: Readers, halves: Halves): [Place, Place][] {
   const elsewhere = {
     left: readers.right.generatedIn(halves.added, 'right'),
     right: readers.left.generatedIn(halves.removed, 'left'),
@@ -46,62 +53,31 @@ function lookAlikes(readers: Record<Side, LooseReader>, halves: Halves): [Place,
   return pairs.length >= LEAST_SHARE * Math.min(halves.removed.length, halves.added.length) ? pairs : [];
 }
 
-/** Hashes that know no key style, no empty member and no quotes around a number. */
-class LooseReader {
-  private readonly foldedKeys: string[] = [];
-  private readonly keyHashes: number[] = [];
-
-  constructor(private readonly document: JsonDocument) {}
-
-  foldedKey(member: number): string {
-    return (this.foldedKeys[this.document.key[member]] ??= foldKey(this.document.name(member)));
-  }
-
-  generatedIn(places: Place[], side: Side): Set<number> {
-    const { next, hash } = this.document;
-    const hashes = new Set<number>();
-    for (const place of places) {
-      for (let node = place[side]; node < next[place[side]]; node++) {
-        if (this.looksGenerated(node)) hashes.add(hash[node]);
-      }
-    }
-    return hashes;
-  }
-
-  hash(node: number, elsewhere: Set<number>): number {
-    const { document } = this;
-    const { kind, next, key } = document;
-    if (kind[node] < Kind.Array) return this.scalarHash(node, elsewhere);
-    let sum: number = kind[node];
-    for (let child = node + 1; child < next[node]; child = next[child]) {
-      if (kind[node] === Kind.Array) sum = (sum + mix(0, this.hash(child, elsewhere))) | 0;
-      else if (key[child] !== SHADOWED && kind[child] !== Kind.Null && !isEmpty(document, child)) {
-        sum =
-          (sum + mix((this.keyHashes[key[child]] ??= hashText(this.foldedKey(child))), this.hash(child, elsewhere))) |
-          0;
-      }
-    }
-    return sum;
-  }
-
-  private scalarHash(node: number, elsewhere: Set<number>): number {
-    const { document } = this;
-    if (!elsewhere.has(document.hash[node]) && this.looksGenerated(node)) return BLANK;
-    if (document.kind[node] === Kind.Number) return numberHash(numberAt(document, node));
-    const text = document.kind[node] === Kind.String ? document.string(node) : '';
-    return spellsNumber(text) ? numberHash(Number(text)) : document.hash[node];
-  }
-
-  private looksGenerated(node: number): boolean {
-    const { document } = this;
-    const length = document.end[node] - document.start[node];
-    if (document.kind[node] === Kind.Number) return length >= SHORTEST_EPOCH && isEpoch(numberAt(document, node));
-    if (document.kind[node] !== Kind.String || length < SHORTEST_GENERATED + 2) return false;
-    const text = document.string(node);
-    return spellsNumber(text) ? isEpoch(Number(text)) : /\d/.test(text);
-  }
+/** Whether the first added record has a key of the first removed one in another style. */
+function areRestyled({ left, right }: Comparison, readers: Readers, { removed, added }: Halves): boolean {
+  const [a, b] = [removed[0].left, added[0].right];
+  if (left.kind[a] !== Kind.Object || right.kind[b] !== Kind.Object) return false;
+  const names = new Map(left.children(a).map((member) => [readers.left.foldedKey(member), left.name(member)]));
+  return right
+    .children(b)
+    .some((member) => (names.get(readers.right.foldedKey(member)) ?? right.name(member)) !== right.name(member));
 }
 
-function numberHash(value: number): number {
-  return mix(value | 0, ((value % 1) * 2 ** 30) | 0);
+/** Records in another style whose values also moved need the whole pairing. Each is known by where it starts. */
+function partnersWhateverTheKeys(comparison: Comparison): Map<number, number> {
+  const partners = new Map<number, number>();
+  if (comparison.rules.ignoreKeyCase) return partners;
+  const again = compareWith(comparison, { ignoreKeyCase: true });
+  const { left, right } = again;
+  for (const pending = [again.root]; pending.length > 0;) {
+    const place = pending.pop()!;
+    if (!place.descends) continue;
+    partners.set(left.writtenOffset(left.start[place.left]), right.writtenOffset(right.start[place.right]));
+    const alignment = again.alignmentOf(place);
+    alignment.slots.forEach((state, slot) => {
+      const isPair = state === Slot.Paired || state === Slot.MovedTo;
+      if (isPair && left.isContainer(alignment.leftNode(slot))) pending.push(again.childAt(place, alignment, slot));
+    });
+  }
+  return partners;
 }

@@ -7,7 +7,7 @@ import { countOf, sample } from '../collections';
 import type { Field } from '../fields/field';
 import { isChosen, isVolatile, namesATime } from '../fields/names';
 import type { Survey } from '../fields/survey';
-import { positionsUpTo, tolerated } from './drift';
+import { toleranceNoise } from './drift';
 import { isMost, judge, MANY, type Cause, type Noise } from './noise';
 
 /** In seconds, the years 2001 to 2096. */
@@ -42,7 +42,7 @@ export function findEpochs(survey: Survey, field: Field): Noise | undefined {
   const times = values.filter(unit.holds);
   const isClustered = times.length >= MANY && Math.min(...times) > (1 - WIDEST_SHARE) * Math.max(...times);
   if (!isClustered && !namesATime(field.key) && !isVolatile(field.key)) return undefined;
-  const places = field.numbers.filter(survey.isFree);
+  const places = survey.free(field.numbers);
   const movement = new Movement(comparison, places);
   const amounts = movement
     .amounts(false)
@@ -50,9 +50,16 @@ export function findEpochs(survey: Survey, field: Field): Noise | undefined {
   const population = survey.census.count(field, Kind.Number, (node) => unit.holds(numberAt(comparison.left, node)));
   const bulk = bulkOf(amounts, ({ count, bound }) => bound < Infinity && isMost(count, population));
   if (!bulk) return undefined;
-  const positions = positionsUpTo(amounts, bulk.bound);
+  const { bound } = bulk;
   const verdict = judge(field, bulk.count, population);
-  if (!verdict || (isChosen(field.key) && positions.every((at) => amounts[at] === bulk.bound))) return undefined;
-  const noise = tolerated(comparison, field, movement, positions, false);
-  return noise && { ...noise, cause: unit.cause, of: population.all, isDoubtful: verdict === 'doubtful' };
+  const isPutOff = isChosen(field.key) && amounts.every((amount) => amount >= bound);
+  if (!verdict || isPutOff) return undefined;
+  const noise = toleranceNoise(
+    survey,
+    field,
+    unit.cause,
+    { movement, amounts, bound, isRelative: false },
+    population.all,
+  );
+  return noise && { ...noise, isDoubtful: verdict === 'doubtful' };
 }

@@ -24,16 +24,15 @@ export type Causes = Map<string, Cause>;
 export function findGenerated(survey: Survey, field: Field, causes: Causes): Noise | undefined {
   const { comparison } = survey;
   const { left, right } = comparison;
-  const places = field.strings.filter(
-    (place) => survey.isFree(place) && left.end[place.left] - left.start[place.left] >= SHORTEST,
-  );
-  if (places.length === 0) return undefined;
+  const places = survey.free(field.strings);
+  const isLong = (place: Place): boolean => left.end[place.left] - left.start[place.left] >= SHORTEST;
+  if (!sample(places, SAMPLED).some(isLong)) return undefined;
   const inForce = maskerFor(places[0].scope.rules.mask);
   const textsOf = (place: Place): [string, string] => [
     inForce(left.string(place.left)),
     inForce(right.string(place.right)),
   ];
-  const mask = learnMask(places, textsOf);
+  const mask = learnMask(sample(places, SAMPLED).every(isLong) ? places : places.filter(isLong), textsOf);
   if (mask.length === 0) return undefined;
 
   const fills = fillsString(mask);

@@ -5,26 +5,14 @@ import type { Place } from '../../compare/place';
 import { plural } from '../../text/counts';
 import { groupBy } from '../collections';
 import type { Survey } from '../fields/survey';
-import type { Facing, Finding } from '../group';
+import type { Finding } from '../group';
 import { joined, say, type Sentence } from '../sentence';
-import { isMember } from '../values';
 import { findNoise } from './find';
 import { keyStyleSentence } from './key-styles';
 import type { Noise } from './noise';
 import { membersOf, pools, poolSentence, proposalsOf } from './pools';
 import { combine } from './proposals';
-
-/** One key in another style is a rename. */
-const FEWEST_RESTYLED = 2;
-
-/** What lies between a removal and an addition of the comparison. */
-interface Disguise {
-  facing: Facing;
-  /** The keys at and beneath it that changed their style. */
-  restyled: Facing[];
-  noisy: Place[];
-  edits: Place[];
-}
+import { explainedByNoise, type Disguise } from './behind-disguises';
 
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
@@ -36,9 +24,9 @@ export function noiseGroups(survey: Survey): Finding[] {
   const noises = findNoise(survey);
   survey.release(halves);
   const outer = open.filter(({ removed }) => isReal(removed[0]));
-  if (outer.length === 0) return pools(realOnly(noises, isReal)).map(poolGroup);
+  if (facings.all.length === 0) return pools(noises).map(poolGroup);
 
-  const disguises = explained(outer.map((facing) => look(survey, facing)));
+  const disguises = explainedByNoise(survey, outer);
   const disguiseOf = new Map<Place, Disguise>();
   for (const disguise of disguises) for (const place of disguise.noisy) disguiseOf.set(place, disguise);
   const all = pools(realOnly(noises, (place) => isReal(place) || disguiseOf.has(place)));
@@ -71,41 +59,6 @@ function realOnly(noises: Noise[], counts: (place: Place) => boolean): Noise[] {
     .filter(({ members }) => members.length > 0);
 }
 
-function look(survey: Survey, facing: Facing): Disguise {
-  const isKey = isMember(survey.comparison, facing.removed[0]);
-  const disguise: Disguise = { facing, restyled: isKey ? [facing] : [], noisy: [], edits: [] };
-  for (const edit of facing.edits) {
-    const inner = survey.facings.of(edit);
-    if (!inner) (survey.isFree(edit) ? disguise.edits : disguise.noisy).push(edit);
-    else if (edit.kind === 'removed') {
-      const within = look(survey, inner);
-      if (within.restyled[0] !== inner && !isAllNoise(within)) disguise.edits.push(edit, inner.added[0]);
-      else {
-        for (const list of ['restyled', 'noisy', 'edits'] as const) {
-          for (const item of within[list]) (disguise[list] as unknown[]).push(item);
-        }
-      }
-    }
-  }
-  return disguise;
-}
-
-function isAllNoise({ restyled, noisy, edits }: Disguise): boolean {
-  return edits.length === 0 && restyled.length + noisy.length > 0;
-}
-
-/**
- * Those with an edit are left to stand out. A restyled key with more of them beneath it cannot be: it may be all
- * there is to see of the whole document.
- */
-function explained(disguises: Disguise[]): Disguise[] {
-  const kept = disguises.filter(
-    (disguise) => isAllNoise(disguise) || (disguise.restyled[0] === disguise.facing && disguise.restyled.length > 1),
-  );
-  const keys = kept.reduce((count, { restyled }) => count + restyled.length, 0);
-  return keys >= FEWEST_RESTYLED ? kept : kept.filter(({ restyled }) => restyled.length === 0);
-}
-
 function poolGroup(pool: Noise[]): Finding {
   return {
     kind: pool[0].cause.kind,
@@ -122,6 +75,7 @@ function disguisedGroup(
   isReal: (place: Place) => boolean,
 ): Finding {
   const facings = disguises.map(({ facing }) => facing);
+  for (const { removed, added } of facings) survey.take([removed[0], added[0]]);
   const restyled = disguises.flatMap((disguise) => disguise.restyled);
   const edits = disguises.flatMap((disguise) => disguise.edits);
   const clauses: Sentence[] = together.map(poolSentence);

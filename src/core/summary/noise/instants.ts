@@ -6,7 +6,6 @@ import { instantOf } from '../../compare/values/timestamps';
 import { bulkOf, roundUp } from '../amounts/tiers';
 import { sample } from '../collections';
 import { isChosen } from '../fields/names';
-import { positionsUpTo } from './drift';
 import type { Cause, Noise } from './noise';
 import { proposalFor } from './proposals';
 
@@ -50,7 +49,7 @@ export function narrowedInTime(comparison: Comparison, noise: Noise): Noise | un
   const bulk = bulkOf(amounts, ({ count }) => count >= NEARLY_ALL * members.length)!;
   if (bulk.bound === Infinity || (bulk.bound > HOUR && bulk.count === members.length)) return noise;
   const amount = roundTime(bulk.bound);
-  const near = positionsUpTo(amounts, amount).map((at) => members[at]);
+  const near = members.filter((_, at) => amounts[at] <= amount);
   return {
     ...noise,
     cause: MOVED,

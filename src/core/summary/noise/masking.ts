@@ -8,6 +8,7 @@ import { learnToken } from './tokens';
 const SAMPLED = 12;
 /** A shape that changes in fewer of the strings was edited there. */
 const LEAST_SHARE = 0.2;
+const MOST_TOLD_APART = 8;
 
 type Texts = [string, string];
 
@@ -20,6 +21,7 @@ export function masked(text: string, mask: Shape[]): string {
 
 /** Masks a text as the entries in force do, since a new entry comes after them. */
 export function maskerFor(entries: string[] = []): (text: string) => string {
+  if (entries.length === 0) return (text) => text;
   const masks = entries.map(compileMask);
   return (text) =>
     masks.reduce((whole, mask) => {
@@ -66,6 +68,7 @@ function changesIn([a, b]: Texts, shape: Shape, passed: Shape[]): boolean {
 
 /** Of the two UUIDs in `/users/…/sessions/…` only one is new each time. The text before it tells them apart. */
 function narrowed(shape: Shape, pairs: Texts[]): Shape {
+  if (pairs.some(([a]) => a.match(shape.matches)!.length > MOST_TOLD_APART)) return shape;
   const occurrences = pairs.flatMap(([a, b]) => {
     const theirs = b.match(shape.matches) ?? [];
     return [...a.matchAll(shape.matches)].map((match, rank) => ({

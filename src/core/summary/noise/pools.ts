@@ -3,11 +3,13 @@
 import type { Place } from '../../compare/place';
 import type { Rules } from '../../rules/rules';
 import { distinct, groupBy } from '../collections';
-import { describeFields, labelOf } from '../fields/field';
+import { describeFields, labelOf, type Field } from '../fields/field';
 import { named, say, type Sentence } from '../sentence';
 import type { Noise } from './noise';
 
 const MOST_APART = 6;
+/** Nobody could keep more, so the rule is then tried on what holds them all. */
+const MOST_OVERRIDES = 200;
 const MOST_NAMED = 3;
 
 export function pools(noises: Noise[]): Noise[][] {
@@ -21,7 +23,13 @@ export function membersOf(pool: Noise[]): Place[] {
 }
 
 export function proposalsOf(pool: Noise[]): Rules[] {
-  return pool.map((noise) => noise.proposal);
+  if (pool.length <= MOST_OVERRIDES) return pool.map((noise) => noise.proposal);
+  let above = pool[0].field;
+  const isWithin = (field: Field | undefined): boolean =>
+    field !== undefined && (field === above || isWithin(field.parent));
+  for (const { field } of pool) while (!isWithin(field)) above = above.parent!;
+  const path = above.pattern;
+  return pool.map(({ proposal }) => ({ overrides: [{ ...proposal.overrides![0], path }] }));
 }
 
 /** `orders[*].etag`: 299 of 300 hashes differ */

@@ -1,15 +1,17 @@
 // Finds the fields whose values took another form.
 
 import type { Comparison } from '../../compare/comparison';
-import type { Place } from '../../compare/place';
+import { otherSide, type Place } from '../../compare/place';
+import { Kind } from '../../parse/node-table';
 import { addTo, groupBy, sample } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
-import { FORMS, type Form } from './forms';
+import { FORMS, spellsNumber, type Form } from './forms';
 import { isMost, MANY, type Noise } from './noise';
 import { proposalFor } from './proposals';
 
 const FEWEST = 3;
+const MOST_REMAINING = 0.25;
 const SAMPLED = 6;
 /** If fewer of the members that came or went are empty, it was the field that came or went. */
 const LEAST_EMPTY_SHARE = 0.75;
@@ -58,17 +60,23 @@ function formIn(survey: Survey, field: Field, places: Place[], form: Form): Nois
   return isNoise ? { cause: form.cause, field, members, proposal: proposalFor(field, first, form.rule) } : undefined;
 }
 
-/** One member here and one there are edits, unless they are most of their sort in the whole document. */
+/** One member here and one there are edits, unless the other side has hardly any of their sort left. */
 function isWidespread(comparison: Comparison, { isOfSort }: Form, noises: Noise[]): boolean {
   if (noises.some(({ members }) => members.length >= FEWEST)) return true;
   const count = noises.reduce((sum, { members }) => sum + members.length, 0);
-  if (count < FEWEST) return false;
+  if (count < FEWEST || noises[0].members[0].kind === 'changed') return false;
   const [first] = noises[0].members;
   const side = first.kind === 'added' ? 'right' : 'left';
-  const document = comparison[side];
-  let all = 0;
-  for (let node = document.root; node < document.nodeCount && all < 2 * count; node++) {
-    if (isOfSort ? isOfSort(document, node) : document.kind[node] === document.kind[first[side]]) all++;
+  const [sort, other] = [comparison[side].kind[first[side]], comparison[otherSide(side)]];
+  let remaining = 0;
+  for (let node = other.root; node < other.nodeCount && remaining <= MOST_REMAINING * count; node++) {
+    if (
+      isOfSort
+        ? isOfSort(other, node)
+        : other.kind[node] === sort && (sort === Kind.Number || spellsNumber(other.string(node)))
+    ) {
+      remaining++;
+    }
   }
-  return all < 2 * count;
+  return remaining <= MOST_REMAINING * count;
 }

@@ -11,7 +11,11 @@ const LONGEST = 1000;
 /** Counters and clocks keep their leading digits, so from this length on any change will do. */
 const LONG_NUMBER = 10;
 const FEWEST_NEW_CHARACTERS = 5;
+const LONGEST_SEARCHED = 2000;
+/** A digit, or capitals too close together for camelCase. */
+const RANDOM_LOOK = /\d|[a-z][A-Z]{2}[a-z]|[A-Z][a-z][A-Z][a-z]?[A-Z]/;
 const LEAST_SHARE = 0.7;
+const NEARLY_ALL = 0.85;
 const SAMPLED = 24;
 /** Random letters seldom have a vowel in every four. */
 const WORD = /^(?:[b-df-hj-np-tv-xz]{0,3}[aeiouy])+[b-df-hj-np-tv-xz]{0,3}$/i;
@@ -30,9 +34,9 @@ interface Change {
 /** `pairs` has the shapes that are known masked already. `all` gives every pair of the field. */
 export function learnToken(pairs: Texts[], all: () => Texts[]): Shape | undefined {
   const some = sample(pairs, SAMPLED);
-  if (countOf(some, ([a, b]) => a.length >= SHORTEST && /\d|[a-z][A-Z]/.test(a + b)) < LEAST_SHARE * some.length) {
-    return undefined;
-  }
+  const mayHoldOne = ([a, b]: Texts): boolean =>
+    a.length >= SHORTEST && a.length <= LONGEST_SEARCHED && RANDOM_LOOK.test(a + b);
+  if (countOf(some, mayHoldOne) < LEAST_SHARE * some.length) return undefined;
   let best: { alphabet: string; runs: RegExp; explained: Change[][] } | undefined;
   for (const alphabet of ALPHABETS) {
     const runs = new RegExp(`([${alphabet}]+)`);
@@ -40,7 +44,8 @@ export function learnToken(pairs: Texts[], all: () => Texts[]): Shape | undefine
       .map((texts) => changedRuns(texts, runs))
       .filter((changes) => changes.length > 0 && changes.every(isRandom));
     if (explained.length > (best?.explained.length ?? 0)) best = { alphabet, runs, explained };
-    if (explained.length === some.length) break;
+    // A wider alphabet might take in the odd one too.
+    if (explained.length >= NEARLY_ALL * some.length) break;
   }
   if (!best || best.explained.length < LEAST_SHARE * some.length) return undefined;
   const { alphabet, runs } = best;
@@ -89,7 +94,7 @@ function mayBeRandom({ from, to }: Change): boolean {
 
 function isRandom(change: Change): boolean {
   const { from, to } = change;
-  if (!mayBeRandom(change) || !/\d|[a-z][A-Z].*[a-z][A-Z].*[a-z][A-Z]/.test(from + to)) return false;
+  if (!mayBeRandom(change) || !RANDOM_LOOK.test(from + to)) return false;
   if (from.length >= LONG_NUMBER && /^\d+$/.test(from + to)) return true;
   const changed = countOf(
     [...from].keys(),

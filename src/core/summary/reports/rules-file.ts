@@ -4,7 +4,8 @@ import type { Comparison } from '../../compare/comparison';
 import type { Override, Rules } from '../../rules/rules';
 import { formatCount, plural } from '../../text/counts';
 import { printable } from '../../text/printable';
-import { adviceFor, compareWith } from '../advice/check';
+import { adviceFor } from '../advice/check';
+import { compareWith } from '../again';
 import { summarize } from '../summary';
 
 /** Rules can bring more noise to light, as when keys that now match turn out to hold timestamps. */
