@@ -24,6 +24,7 @@ const RENAMED = 'r';
 export class Places {
   readonly version = randomUUID().slice(0, 8);
   readonly explanation: Explanation;
+  private readonly repeats = new Map<Place, Map<Place, number>>();
 
   constructor(readonly comparison: Comparison) {
     this.explanation = new Explanation(comparison);
@@ -53,6 +54,28 @@ export class Places {
 
   /** Tells a place from its siblings in a way that survives edits elsewhere. */
   keyStep(place: Place): string {
+    const step = this.plainStep(place);
+    const { parent } = place;
+    // Several elements can have one identity under `matchBy`, or identities that are cut to the same text.
+    if (place.count === 0 || !parent?.changed || !(parent.scope.matchBy.length > 0 || step.includes('…'))) return step;
+    if (!this.repeats.has(parent)) this.repeats.set(parent, this.repeatsAmong(parent.changed));
+    const repeat = this.repeats.get(parent)!.get(place);
+    return repeat ? `${step}#${repeat}` : step;
+  }
+
+  /** For each sibling whose step came before, how often it did. */
+  private repeatsAmong(siblings: Place[]): Map<Place, number> {
+    const [seen, repeats] = [new Map<string, number>(), new Map<Place, number>()];
+    for (const sibling of siblings) {
+      const step = this.plainStep(sibling);
+      const count = seen.get(step) ?? 0;
+      if (count > 0) repeats.set(sibling, count);
+      seen.set(step, count + 1);
+    }
+    return repeats;
+  }
+
+  private plainStep(place: Place): string {
     const isOneSided = place.left === NONE || place.right === NONE || place.state === Slot.MovedFrom;
     const isElement = keyOf(this.comparison, place) === undefined;
     return pathStep(this.comparison, place) + (isOneSided && isElement ? (place.left === NONE ? '+' : '-') : '');
