@@ -1,5 +1,5 @@
-// Bundles the extension, its worker, the webview and the CLI into dist/.
-const { chmodSync, readdirSync, rmSync } = require('node:fs');
+// Bundles the extension, its worker, the webview, the CLI and the library into dist/.
+const { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const esbuild = require('esbuild');
 
@@ -38,9 +38,20 @@ const shared = {
   mainFields: ['module', 'main'],
 };
 const node = { ...shared, plugins: [withoutUnusedParts, onDemandApart], platform: 'node', target: 'node20' };
+// One file, in which what is loaded on demand is evaluated on demand. It stays readable for its users' stack traces.
+const library = { ...shared, entryPoints: { library: 'src/library/index.ts' }, target: 'es2022', minify: false };
+
+function writeLibraryTypes() {
+  const read = (path) => readFileSync(join(__dirname, 'src', path), 'utf8');
+  const rules = read('core/rules/rule-types.ts').replace(/^\/\/.*\s+/, '');
+  const types = read('library/api.d.ts').replace(/^import .*/, () => rules.trim());
+  for (const extension of ['mts', 'cts']) writeFileSync(join(__dirname, `dist/library.d.${extension}`), types);
+}
 
 const bundles = [
   { ...node, entryPoints: onDemand },
+  { ...library, format: 'esm', outExtension: { '.js': '.mjs' } },
+  { ...library, format: 'cjs', outExtension: { '.js': '.cjs' } },
   { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { ...node, entryPoints: { extension: 'src/extension/main.ts', worker: 'src/worker/main.ts' }, external: ['vscode'] },
   {
@@ -54,6 +65,9 @@ const bundles = [
 
 rmSync(`${__dirname}/dist`, { recursive: true, force: true });
 Promise.all(bundles.map((options) => esbuild.build(options))).then(
-  () => chmodSync(`${__dirname}/dist/cli.js`, 0o755),
+  () => {
+    chmodSync(`${__dirname}/dist/cli.js`, 0o755);
+    writeLibraryTypes();
+  },
   () => process.exit(1),
 );

@@ -3,7 +3,7 @@ import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['core', 'protocol', 'worker', 'extension', 'webview', 'cli'];
+const LAYERS = ['core', 'protocol', 'worker', 'extension', 'webview', 'cli', 'library'];
 
 /** A layer may import the layers in `uses`, the core only through its index, and of the rest only `packages`. */
 function layer(name, { uses = [], typesOnly = [], packages }) {
@@ -77,5 +77,6 @@ export default typescript.config(
     packages: ['vscode', 'node:(child_process|crypto|fs|fs/promises|os|path|timers/promises|v8|worker_threads)'],
   }),
   layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
+  layer('library', { uses: ['core'], packages: [] }),
   layer('cli', { uses: ['core'], packages: ['iconv-lite', 'node:(child_process|fs|os|path|util|v8|worker_threads)'] }),
 );

@@ -91,6 +91,7 @@ export { countsOf, FAILED_FILE, Totals, type FileCounts, type FileStatus } from 
 
 export { checkProposals, type Advice, type CheckedRules } from './summary/advice/check';
 export type { Facing, Group, GroupKind, Reordered, Summary } from './summary/group';
+export { briefReport } from './summary/reports/brief';
 export { jsonSummary } from './summary/reports/json';
 export { suggestedRulesFile } from './summary/reports/rules-file';
 export { sentenceText, type Sentence } from './summary/sentence';

@@ -4,18 +4,23 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Ajv from 'ajv';
-import { rulesFileSchema, settings } from '../../scripts/generated.mjs';
+import { rulesFileSchema, settings, toolRules } from '../../scripts/generated.mjs';
 import { npm, ROOT } from '../../scripts/npm-packages.mjs';
 import { VSIX } from '../../scripts/vscode/workbench.mjs';
 import { parseRulesFile } from '../../src/core/index.ts';
 import { rules } from '../core/support/arbitraries.mjs';
 import { forAll } from '../core/support/engine.mjs';
+import { assertExamplesRun, assertFailureReadsWell, assertTypesCheck } from '../library/installed.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
 describe('the description of the rules', () => {
   it('is what the settings and the schema file hold (npm run generate)', () => {
     assert.deepEqual(readJson('package.json').contributes.configuration[0].properties, settings);
+    assert.deepEqual(
+      readJson('package.json').contributes.languageModelTools[0].inputSchema.properties.rules,
+      toolRules,
+    );
     assert.deepEqual(readJson('media/rules.schema.json'), rulesFileSchema);
   });
 
@@ -51,17 +56,20 @@ describe('the release', () => {
       encoding: 'utf8',
     });
     assert.deepEqual([status, /^\d+ differences/m.exec(stdout)?.[0]], [1, '6 differences']);
+    assertExamplesRun(folder);
   }
 
   it('the .vsix is under 1 MB', () => assert.ok(statSync(VSIX).size < 1e6));
 
-  it("the command runs when installed from npm pack's archive", () => {
+  it("the command and the library run when installed from npm pack's archive", () => {
     assertInstalls(
       join(folder, npm(['pack', '--ignore-scripts', '--pack-destination', folder], ROOT).split('\n').at(-1)),
     );
+    assertTypesCheck(folder);
+    assertFailureReadsWell(folder);
   });
 
-  it('the command runs when installed from a git URL', function () {
+  it('both run when installed from a git URL', function () {
     this.timeout(10 * 60_000);
     const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
     assertInstalls(`git+file://${ROOT}#${commit}`);

@@ -67,6 +67,13 @@ export function utf8Within(bytes: Uint8Array): Uint8Array | undefined {
   return new Uint8Array(bytes.buffer, bytes.byteOffset + mark, bytes.length - mark);
 }
 
+export function toUtf8(text: string): Uint8Array {
+  if (typeof TextEncoder !== 'undefined') return new TextEncoder().encode(text);
+  // Jest's browser environment hides the encoder from the library.
+  const bytes = unescape(encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD')));
+  return Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
+}
+
 function decodeWhole(bytes: Uint8Array, encoding: Encoding): string {
   const decoder = encoding.decoder();
   return decoder.write(bytes) + decoder.end();

@@ -1,7 +1,7 @@
 // The grammar: JSON with comments, trailing commas, Python's non-finite numbers and JSON Lines.
 
 import { Char } from './chars';
-import { decodeText, utf8Within } from './decode';
+import { decodeText, toUtf8, utf8Within } from './decode';
 import { JsonDocument, noOddities, type Oddities } from './document';
 import { findFence } from './fence';
 import { hashText, mix } from './hash';
@@ -29,7 +29,7 @@ export function readDocument(source: string | Uint8Array, { name = '', spare }: 
   const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : decodeText(source);
   const fence = findFence(text);
   const readable = fence ? text.slice(0, fence.end) : text;
-  const bytes = (typeof source !== 'string' && !fence && utf8Within(source)) || new TextEncoder().encode(readable);
+  const bytes = (typeof source !== 'string' && !fence && utf8Within(source)) || toUtf8(readable);
   const tokens = new Tokens(readable, bytes);
   tokens.skipTo(fence?.start ?? 0);
   const reader = new Reader(tokens, spare);

@@ -2,7 +2,7 @@
 // words for what a rule hid all come from here. What a rule does is in compare/reading.
 
 import { amount, flag, list, record, type Schema } from './json-schema';
-import { ARRAY_MODES, type RuleName } from './rule-types';
+import type { ArrayMode, RuleName } from './rule-types';
 
 export interface Flag {
   name: string;
@@ -34,7 +34,7 @@ const ENTRIES = {
     flags: [{ name: 'arrays', value: 'MODE', help: 'unordered (default), set, ordered or positional' }],
     schema: {
       type: 'string',
-      enum: ARRAY_MODES,
+      enum: ['unordered', 'set', 'ordered', 'positional'] satisfies ArrayMode[],
       default: 'unordered',
       markdownDescription: 'How the elements of two arrays are compared.',
       markdownEnumDescriptions: [

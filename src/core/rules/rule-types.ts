@@ -1,5 +1,6 @@
-export const ARRAY_MODES = ['unordered', 'set', 'ordered', 'positional'] as const;
-export type ArrayMode = (typeof ARRAY_MODES)[number];
+// Types only, and no imports: the build publishes this file as part of the library's types.
+
+export type ArrayMode = 'unordered' | 'set' | 'ordered' | 'positional';
 
 export interface Tolerance {
   absolute?: number;

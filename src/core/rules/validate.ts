@@ -61,12 +61,21 @@ function problemWith(value: unknown, schema: Schema): string | undefined {
     const wanted = schema.enum
       ? `one of ${quoted(schema.enum).join(', ')}`
       : TYPE_PHRASES[types[0] as keyof typeof TYPE_PHRASES];
-    return `must be ${wanted}${members}, not ${JSON.stringify(value)?.slice(0, 60)}.`;
+    return `must be ${wanted}${members}, not ${spelled(value).slice(0, 60)}.`;
   }
   if (typeof value === 'number' && !(Number.isFinite(value) && value >= (schema.minimum ?? -Infinity))) {
     return `must be a finite number of ${schema.minimum} or more, not ${value}.`;
   }
   return typeof value === 'string' ? problemWithText(value, schema) : undefined;
+}
+
+/** The library's callers can pass what JSON cannot write. */
+function spelled(value: unknown): string {
+  try {
+    return value instanceof RegExp ? String(value) : (JSON.stringify(value) ?? typeOf(value));
+  } catch {
+    return `this ${typeOf(value)}`;
+  }
 }
 
 function problemWithText(text: string, schema: Schema): string | undefined {
