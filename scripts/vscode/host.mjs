@@ -5,7 +5,7 @@ import { startServer } from './server.mjs';
 const TIMEOUT_MS = 15 * 60_000;
 /** Start-up chatter, and complaints about parts that the embedded VS Code does without. */
 const HARMLESS =
-  /spdlog|vsda|native-watchdog|ripgrep|gallery|Extension host .* is (un)?responsive|workbench contribution|ChatSession|builtin extensions|ServiceWorker|socket|connection token/;
+  /spdlog|vsda|native-watchdog|ripgrep|gallery|Extension host .* is (un)?responsive|workbench contribution|ChatSession|LanguageModelToolsService|builtin extensions|ServiceWorker|socket|connection token/;
 
 /** Runs a module's `run()` inside the extension host, with the extension loaded from this folder. Returns its exit status. */
 export async function runInHost(script, workspace, dataFolder) {

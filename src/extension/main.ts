@@ -17,6 +17,7 @@ import { RulesFiles } from './rules/rules-files';
 import { SavedSets } from './sets/saved-sets';
 import { Sets } from './sets/sets';
 import { Sources } from './sources/sources';
+import { registerCompareTool } from './tool/compare-tool';
 import { Panels } from './views/panels';
 import { DifferenceTree } from './views/tree';
 import { HeapBudget } from './workers/heap-budget';
@@ -47,6 +48,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerQuickFixes(comparisons),
     followEditorSelection(comparisons),
     followMoves(comparisons),
+    registerCompareTool(rulesFiles, newWorker),
     registerCommands({ comparisons, sets, panels, tree, rulesFiles, storage: context.workspaceState }),
     tree,
     sets,

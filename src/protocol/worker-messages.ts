@@ -48,6 +48,8 @@ export interface PairRequests {
     rules: Rules;
     withMarkers: boolean;
   }): { tally: FileTally; markers?: Markers } | { failure: ReadFailure };
+  /** The same, as a text of at most `room` characters that leads with the summary. */
+  brief(params: { rules: Rules; room: number }): { text: string } | { failure: ReadFailure };
   /** Whether a text is the one that the result was made from. */
   isCompared(params: { side: Side; upload: number }): boolean;
 }

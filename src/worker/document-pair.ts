@@ -15,6 +15,7 @@ import {
 } from '../core';
 import type { ReadFailure } from '../protocol/results';
 import type { Outcome, PairRequests, Params, Result } from '../protocol/worker-messages';
+import { briefOf } from './brief';
 import { markersOf } from './markers';
 import { Places } from './places';
 import { ResultService } from './result-service';
@@ -71,6 +72,14 @@ export class DocumentPair implements PairRequests {
         isIdentical: comparison.equal && left.text === right.text,
       };
       return { tally, markers: withMarkers ? markersOf(new Places(comparison), 'right') : undefined };
+    } catch (error) {
+      return failureOf(error);
+    }
+  }
+
+  brief({ rules, room }: Params<'brief'>): Result<'brief'> {
+    try {
+      return { text: briefOf(this.resultFor(rules).comparison, room) };
     } catch (error) {
       return failureOf(error);
     }

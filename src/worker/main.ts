@@ -17,6 +17,7 @@ function answer({ comparisonId, method, params }: Request): unknown {
     method === 'read' ||
     method === 'compare' ||
     method === 'count' ||
+    method === 'brief' ||
     method === 'isCompared'
   ) {
     return pair[method](params as never);

@@ -5,7 +5,7 @@ import * as vscode from 'vscode';
 import { FAILED_FILE, mergeRules, SIDES, type Rules, type Side } from '../../core';
 import type { Markers } from '../../protocol/results';
 import { OutdatedError } from '../../protocol/worker-messages';
-import { describeFailure, OUT_OF_MEMORY } from '../comparisons/failures';
+import { describeFailure } from '../comparisons/failures';
 import { labelOf, namesOf } from '../comparisons/names';
 import { BlobReader } from '../git/process';
 import { messageOf, toUserError, UserError } from '../messages';
@@ -16,7 +16,7 @@ import { absentContent, type Content } from '../sources/pieces';
 import { namedAfter, versionOf } from '../sources/source';
 import { readStored, toContent } from '../sources/stored-content';
 import { nameOf } from '../uris';
-import type { Fault } from '../workers/channels';
+import { askAbout, PAIR_ID, withSecondTry } from '../workers/one-off';
 import type { WorkerClient } from '../workers/worker-client';
 import type { Member, Tally, Version } from './member';
 import { MOST_WORKERS, WorkerPool } from './worker-pool';
@@ -24,7 +24,6 @@ import { MOST_WORKERS, WorkerPool } from './worker-pool';
 const FILES_WORTH_A_WORKER = 25;
 /** Read while the workers are busy with others. */
 const FILES_AHEAD = 3;
-const PAIR_ID = 'set';
 
 export interface Checked {
   tally: Tally;
@@ -84,33 +83,18 @@ export class Scan {
     const rules = mergeRules([...layers.map((layer) => layer.rules), ...this.plan.ownRulesOf(member)]);
     const stamp = digestOf([rules, ...(await Promise.all(SIDES.map((side) => stampOf(sides[side]))))]);
     if (stamp === this.plan.stampOf(member)) return undefined;
-    // A worker that outgrows the shared heap starts over as a process.
-    const compare = (): Promise<Checked> => this.compare(sides, rules);
-    const checked = await compare().catch((error) =>
-      error instanceof OutdatedError ? compare() : Promise.reject(error),
-    );
+    const checked = await withSecondTry(() => this.compare(sides, rules));
     return { ...checked, stamp };
   }
 
   private async compare(sides: Record<Side, Version>, rules: Rules): Promise<Checked> {
     const [left, right] = SIDES.map((side) => namedAfter(sides[side].file, versionOf(sides[side].spec)));
     const contents = await Promise.all([this.read(sides.left, labelOf(left)), this.read(sides.right, labelOf(right))]);
-    const outcome = await this.pool.use(async (worker) => {
-      let fault: Fault | undefined;
-      const listener = worker.onDidStop((stop) => (fault = stop.fault));
-      try {
-        for (const [at, side] of SIDES.entries()) await worker.send(PAIR_ID, side, contents[at]);
-        await worker.makeRoom(PAIR_ID, rules);
-        return await worker.request(PAIR_ID, 'count', { rules, withMarkers: this.plan.withMarkers });
-      } catch (error) {
-        if (!fault) throw error;
-        return new UserError(
-          fault.isOutOfMemory ? OUT_OF_MEMORY : `The comparison stopped unexpectedly (${fault.message}).`,
-        );
-      } finally {
-        listener.dispose();
-      }
-    });
+    const outcome = await this.pool.use((worker) =>
+      askAbout(worker, contents, rules, () =>
+        worker.request(PAIR_ID, 'count', { rules, withMarkers: this.plan.withMarkers }),
+      ),
+    );
     if (outcome instanceof UserError) return failed(outcome);
     if (!('failure' in outcome)) return outcome;
     const { file, stored } = sides[outcome.failure.side];

@@ -98,7 +98,7 @@ export async function checkTrust(baseline: vscode.Uri): Promise<void> {
 }
 
 /** A symbolic link on the way could lead anywhere, so it counts as outside. */
-async function isInsideWorkspace(uri: vscode.Uri): Promise<boolean> {
+export async function isInsideWorkspace(uri: vscode.Uri): Promise<boolean> {
   const root = vscode.workspace.getWorkspaceFolder(uri)?.uri;
   for (let at = uri; root && !isAtOrBelow(at, root); at = folderOf(at)) {
     const status = await vscode.workspace.fs.stat(at).then(undefined, () => undefined);
