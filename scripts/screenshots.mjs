@@ -15,10 +15,11 @@ async function shoot({ page }, name) {
 const code = await launchVsCode();
 const copyOf = join(ROOT, 'examples');
 
-let window = await code.open({ copyOf, viewport: { width: 1360, height: 920 } });
-await window.file('api').click();
+let window = await code.open({ copyOf, viewport: { width: 1440, height: 860 } });
+await window.file('orders').click();
 await window.compareInExplorer('v1.json', 'v2.json');
-await window.row('price').waitFor();
+await window.view.getByRole('button', { name: 'Hide All Noise' }).waitFor();
+await window.page.locator('.sidebar').getByRole('button', { name: 'Group Differences by Cause' }).click();
 await window.setTheme(...THEMES.dark);
 await shoot(window, 'view');
 await window.close();
