@@ -71,7 +71,7 @@ export default typescript.config(
   },
   layer('core', { packages: ['jsonc-parser', 'picomatch/posix', 'diff', 'get-east-asian-width', 'json-p3', 're2js'] }),
   layer('protocol', { typesOnly: ['core'], packages: [] }),
-  layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|worker_threads)'] }),
+  layer('worker', { uses: ['core', 'protocol'], packages: ['node:(crypto|fs|worker_threads)'] }),
   layer('extension', {
     uses: ['core', 'protocol'],
     packages: ['vscode', 'node:(child_process|crypto|fs|fs/promises|os|path|timers/promises|v8|worker_threads)'],

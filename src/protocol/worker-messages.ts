@@ -54,7 +54,17 @@ export interface PairRequests {
   isCompared(params: { side: Side; upload: number }): boolean;
 }
 
+export interface LocalFile {
+  name: string;
+  path?: string;
+}
+
 export interface Requests extends PairRequests, ResultRequests {
+  /** `count` for pairs of files that the worker reads itself. A side without a path is absent. Undefined where that fails. */
+  countFiles(params: {
+    pairs: { sides: Record<Side, LocalFile>; rules: Rules }[];
+    withMarkers: boolean;
+  }): (ReturnType<PairRequests['count']> | undefined)[];
   release(params: object): void;
 }
 

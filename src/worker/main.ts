@@ -4,11 +4,13 @@ import { parentPort } from 'node:worker_threads';
 import { OutdatedError, type Reply, type Request } from '../protocol/worker-messages';
 import { DocumentPair } from './document-pair';
 import { relayToThread } from './relay';
+import { countFiles } from './small-files';
 
 const pairs = new Map<string, DocumentPair>();
 
 function answer({ comparisonId, method, params }: Request): unknown {
   if (method === 'release') return void pairs.delete(comparisonId);
+  if (method === 'countFiles') return countFiles(params as never);
   if (method === 'upload' && !pairs.has(comparisonId)) pairs.set(comparisonId, new DocumentPair());
   const pair = pairs.get(comparisonId);
   if (!pair) throw new OutdatedError();

@@ -56,7 +56,7 @@ export function faultIn({ uri, faults: [{ message, start }] }: Pick<LoadedRules,
   );
 }
 
-function rulesFromSettings(scope: vscode.Uri | undefined): Rules {
+export function rulesFromSettings(scope: vscode.Uri | undefined): Rules {
   // The whole section, so that a misspelled name is seen too.
   const section = vscode.workspace.getConfiguration(undefined, scope).get<object>('structuralDiff', {});
   const isSet = ([name, value]: [string, unknown]): boolean =>

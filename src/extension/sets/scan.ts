@@ -1,29 +1,25 @@
 // One pass over the members of a set. It compares those that have changed, and keeps nothing but their tallies.
 
-import { createHash } from 'node:crypto';
-import * as vscode from 'vscode';
-import { FAILED_FILE, mergeRules, SIDES, type Rules, type Side } from '../../core';
+import { FAILED_FILE, SIDES, type Rules } from '../../core';
 import type { Markers } from '../../protocol/results';
-import { OutdatedError } from '../../protocol/worker-messages';
+import { OutdatedError, type LocalFile, type Result } from '../../protocol/worker-messages';
 import { describeFailure } from '../comparisons/failures';
-import { labelOf, namesOf } from '../comparisons/names';
+import { labelOf, namesOf, type Named } from '../comparisons/names';
 import { BlobReader } from '../git/process';
 import { messageOf, toUserError, UserError } from '../messages';
-import { layersFor } from '../rules/layers';
 import type { RulesFiles } from '../rules/rules-files';
-import { checkTrust } from '../sources/file-source';
 import { absentContent, type Content } from '../sources/pieces';
 import { namedAfter, versionOf } from '../sources/source';
 import { readStored, toContent } from '../sources/stored-content';
 import { nameOf } from '../uris';
 import { askAbout, PAIR_ID, withSecondTry } from '../workers/one-off';
 import type { WorkerClient } from '../workers/worker-client';
+import { Jobs, LARGEST_SMALL_FILE, type Job } from './jobs';
 import type { Member, Tally, Version } from './member';
 import { MOST_WORKERS, WorkerPool } from './worker-pool';
 
-const FILES_WORTH_A_WORKER = 25;
-/** Read while the workers are busy with others. */
-const FILES_AHEAD = 3;
+const FILES_WORTH_A_WORKER = 10;
+const FILES_IN_A_BATCH = 32;
 
 export interface Checked {
   tally: Tally;
@@ -44,29 +40,30 @@ export interface ScanPlan {
 
 export class Scan {
   private readonly pool: WorkerPool;
-  private readonly size: number;
+  private readonly jobs: Jobs;
   private readonly blobs = new BlobReader();
   private isOver = false;
 
   constructor(
     private readonly plan: ScanPlan,
-    private readonly rulesFiles: RulesFiles,
+    rulesFiles: RulesFiles,
     newWorker: () => WorkerClient,
   ) {
-    this.size = Math.min(MOST_WORKERS, Math.ceil(plan.members.length / FILES_WORTH_A_WORKER));
-    this.pool = new WorkerPool(newWorker, this.size);
+    this.jobs = new Jobs(rulesFiles);
+    this.pool = new WorkerPool(
+      newWorker,
+      Math.min(MOST_WORKERS, Math.ceil(plan.members.length / FILES_WORTH_A_WORKER)),
+    );
   }
 
   async run(): Promise<void> {
-    const queue = this.plan.members.values();
+    const { members } = this.plan;
+    let next = 0;
     const work = async (): Promise<void> => {
-      for (const member of queue) {
-        const checked = await this.check(member).catch((error) => failed(toUserError(error)));
-        if (this.isOver) return;
-        this.plan.onDone(member, checked);
-      }
+      while (next < members.length && !this.isOver) await this.check(members.slice(next, (next += FILES_IN_A_BATCH)));
     };
-    await Promise.all(Array.from({ length: this.size + FILES_AHEAD }, work)).finally(() => this.stop());
+    // One more batch is made ready while the workers are busy.
+    await Promise.all(Array.from({ length: this.pool.size + 1 }, work)).finally(() => this.stop());
   }
 
   stop(): void {
@@ -75,33 +72,61 @@ export class Scan {
     this.blobs.dispose();
   }
 
-  private async check(member: Member): Promise<Checked | undefined> {
-    const { sides, problem } = member;
-    if (problem || !sides) return failed(problem!);
-    if (sides.left.spec.type === 'file' && sides.left.spec.isBaseline) await checkTrust(sides.left.file);
-    const layers = await layersFor([sides.right.file, sides.left.file], this.rulesFiles);
-    const rules = mergeRules([...layers.map((layer) => layer.rules), ...this.plan.ownRulesOf(member)]);
-    const stamp = digestOf([rules, ...(await Promise.all(SIDES.map((side) => stampOf(sides[side]))))]);
-    if (stamp === this.plan.stampOf(member)) return undefined;
-    const checked = await withSecondTry(() => this.compare(sides, rules));
-    return { ...checked, stamp };
-  }
-
-  private async compare(sides: Record<Side, Version>, rules: Rules): Promise<Checked> {
-    const [left, right] = SIDES.map((side) => namedAfter(sides[side].file, versionOf(sides[side].spec)));
-    const contents = await Promise.all([this.read(sides.left, labelOf(left)), this.read(sides.right, labelOf(right))]);
-    const outcome = await this.pool.use((worker) =>
-      askAbout(worker, contents, rules, () =>
-        worker.request(PAIR_ID, 'count', { rules, withMarkers: this.plan.withMarkers }),
+  private async check(members: Member[]): Promise<void> {
+    const prepare = async (member: Member): Promise<Job[]> => {
+      const job = await this.jobs.for(member, this.plan.ownRulesOf(member));
+      if (job.stamp !== this.plan.stampOf(member)) return [job];
+      this.finish(member, undefined);
+      return [];
+    };
+    const prepared = members.map((member) => prepare(member).catch((error) => (this.fail(member, error), [])));
+    const jobs = (await Promise.all(prepared)).flat();
+    const small = jobs.filter(({ isSmall }) => isSmall);
+    const outcomes = small.length > 0 ? await this.countSmall(small).catch(() => []) : [];
+    small.forEach((job, at) => outcomes[at] && this.settle(job, outcomes[at]));
+    const rest = [...small.filter((_, at) => !outcomes[at]), ...jobs.filter(({ isSmall }) => !isSmall)];
+    await Promise.all(
+      rest.map((job) =>
+        this.count(job).then(
+          (outcome) => this.settle(job, outcome),
+          (error) => this.fail(job.member, error),
+        ),
       ),
     );
-    if (outcome instanceof UserError) return failed(outcome);
-    if (!('failure' in outcome)) return outcome;
-    const { file, stored } = sides[outcome.failure.side];
-    return failed(describeFailure(outcome.failure, namesOf(left, right).labels, stored ? undefined : file));
   }
 
-  private async read({ file, isAbsent, stored }: Version, label: string): Promise<Content> {
+  private countSmall(jobs: Job[]): Promise<Result<'countFiles'>> {
+    const located = ({ file, isAbsent }: Version): LocalFile => ({
+      name: nameOf(file),
+      path: isAbsent ? undefined : file.fsPath,
+    });
+    const pairs = jobs.map(({ sides, rules }) => ({
+      sides: { left: located(sides.left), right: located(sides.right) },
+      rules,
+    }));
+    return this.pool.use((worker) => {
+      worker.reserveFor(PAIR_ID, LARGEST_SMALL_FILE);
+      return worker.request(PAIR_ID, 'countFiles', { pairs, withMarkers: this.plan.withMarkers });
+    });
+  }
+
+  /** The files are read only once a worker is free, so that no more are held than there are workers. */
+  private count({ sides, rules }: Job): Promise<Result<'count'>> {
+    return this.pool.use((worker) =>
+      withSecondTry(async () => {
+        const contents = await Promise.all(SIDES.map((side) => this.read(sides[side])));
+        const outcome = await askAbout(worker, contents, rules, () =>
+          worker.request(PAIR_ID, 'count', { rules, withMarkers: this.plan.withMarkers }),
+        );
+        if (outcome instanceof UserError) throw outcome;
+        return outcome;
+      }),
+    );
+  }
+
+  private async read(version: Version): Promise<Content> {
+    const { file, isAbsent, stored } = version;
+    const label = labelOf(namedOf(version));
     if (this.isOver) throw new OutdatedError();
     if (isAbsent) return absentContent(nameOf(file));
     if (!stored) return toContent((await readStored(file, label)).bytes, file);
@@ -110,19 +135,23 @@ export class Scan {
     });
     return toContent(bytes, file);
   }
+
+  private settle({ member, sides, stamp }: Job, outcome: Result<'count'>): void {
+    if (!('failure' in outcome)) return this.finish(member, { ...outcome, stamp });
+    const { file, stored } = sides[outcome.failure.side];
+    const { labels } = namesOf(namedOf(sides.left), namedOf(sides.right));
+    this.fail(member, describeFailure(outcome.failure, labels, stored ? undefined : file), stamp);
+  }
+
+  private fail(member: Member, error: unknown, stamp?: string): void {
+    this.finish(member, { tally: { ...FAILED_FILE, problem: toUserError(error) }, stamp });
+  }
+
+  private finish(member: Member, checked: Checked | undefined): void {
+    if (!this.isOver) this.plan.onDone(member, checked);
+  }
 }
 
-function failed(problem: UserError): Checked {
-  return { tally: { ...FAILED_FILE, problem } };
-}
-
-async function stampOf({ file, isAbsent, stored }: Version): Promise<unknown> {
-  if (isAbsent || stored) return stored?.file.id;
-  // The reading that follows says what is wrong.
-  const status = await vscode.workspace.fs.stat(file).then(undefined, () => undefined);
-  return [file.path, status?.mtime, status?.size];
-}
-
-function digestOf(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('base64');
+function namedOf({ file, spec }: Version): Named {
+  return namedAfter(file, versionOf(spec));
 }

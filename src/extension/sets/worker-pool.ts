@@ -10,7 +10,10 @@ export class WorkerPool {
   private readonly idle: WorkerClient[];
   private readonly waiting: ((worker: WorkerClient) => void)[] = [];
 
-  constructor(newWorker: () => WorkerClient, size: number) {
+  constructor(
+    newWorker: () => WorkerClient,
+    readonly size: number,
+  ) {
     this.all = Array.from({ length: size }, newWorker);
     this.idle = [...this.all];
   }

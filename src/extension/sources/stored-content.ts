@@ -53,6 +53,14 @@ export async function toContent(bytes: Uint8Array, file: vscode.Uri): Promise<Co
   }
 }
 
+/** Whether the settings give every JSON file in a folder UTF-8. */
+export function isAllUtf8(folder: vscode.Uri): boolean {
+  return ['json', 'jsonc', 'jsonl'].every((languageId) => {
+    const settings = vscode.workspace.getConfiguration('files', { uri: folder, languageId });
+    return settings.get('encoding', 'utf8').startsWith('utf8') && !settings.get('autoGuessEncoding');
+  });
+}
+
 /** For settings made for one language, when the file is not open. */
 function languageOf(name: string): string {
   return /\.(jsonc|jsonl)$/i.exec(name)?.[1].toLowerCase() ?? 'json';

@@ -1,17 +1,17 @@
 // The rows of the tree for a set: its root, its files, and the one row that holds those with nothing to read.
 
 import * as vscode from 'vscode';
-import { formatCount, plural, Totals } from '../../core';
+import { plural } from '../../core';
 import type { LiveComparison } from '../comparisons/live-comparison';
-import { leftToRight, verbatim } from '../messages';
+import { verbatim } from '../messages';
 import type { FileSet } from '../sets/file-set';
 import type { Member, Tally } from '../sets/member';
 import { needsReading, type Sets } from '../sets/sets';
-import { briefly, fully } from '../sets/wording';
-import { iconFor } from './tree-items';
+import { fileItem, foldItem, groupItem, setItem } from './set-items';
 import type { TreeNode } from './tree-node';
 
-const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+/** More are put in groups of this many. Every redraw sends VS Code all the rows that are not folded away. */
+const MOST_FILE_ROWS = 100;
 
 export class SetRows {
   constructor(private readonly sets: Sets) {}
@@ -33,7 +33,11 @@ export class SetRows {
     const tally = member && set!.tallyOf(member);
     if (!set || !tally) return undefined;
     const root = this.rootOf(set);
-    return this.fileNode(set, member, needsReading(member, tally) ? root : this.foldNode(set, root));
+    const [list, top] = needsReading(member, tally) ? [toReadIn(set), root] : [foldedIn(set), this.foldNode(set, root)];
+    const at = list.indexOf(member);
+    if (at < 0) return undefined;
+    const rows = this.fileNodes(set, list, top);
+    return list.length > MOST_FILE_ROWS ? this.fileNode(set, member, rows[Math.floor(at / MOST_FILE_ROWS)]) : rows[at];
   }
 
   private childrenOf(set: FileSet, root: TreeNode): TreeNode[] {
@@ -56,9 +60,7 @@ export class SetRows {
         ? [remark(set.spec.type === 'git' ? 'No JSON file has changed' : 'No JSON files', 'pass', 'empty')]
         : []),
       ...set.notes.map((note, at) => remark(note, 'info', at)),
-      ...set.members
-        .filter((member) => needsReading(member, set.tallyOf(member)))
-        .map((member) => this.fileNode(set, member, root)),
+      ...this.fileNodes(set, toReadIn(set), root),
       ...(foldedIn(set).length > 0 ? [this.foldNode(set, root)] : []),
       ...(identical > 0 ? [remark(plural(identical, 'identical file'), 'pass', 'identical')] : []),
     ];
@@ -71,10 +73,27 @@ export class SetRows {
       parent,
       row: {
         item: () => foldItem(foldedIn(set).map((member) => set.tallyOf(member)!)),
-        children: () => foldedIn(set).map((member) => this.fileNode(set, member, node)),
+        children: () => this.fileNodes(set, foldedIn(set), node),
       },
     };
     return node;
+  }
+
+  private fileNodes(set: FileSet, members: Member[], parent: TreeNode): TreeNode[] {
+    if (members.length <= MOST_FILE_ROWS) return members.map((member) => this.fileNode(set, member, parent));
+    return Array.from({ length: Math.ceil(members.length / MOST_FILE_ROWS) }, (_, at) => {
+      const part = members.slice(at * MOST_FILE_ROWS, (at + 1) * MOST_FILE_ROWS);
+      // A member may have left the set by the time that its group is opened.
+      const children = (): TreeNode[] =>
+        this.fileNodes(
+          set,
+          part.filter((member) => set.tallyOf(member)),
+          node,
+        );
+      const row = { item: () => groupItem(part), children };
+      const node: TreeNode = { comparisonId: '', id: `${parent.id}/#${at}`, parent, row };
+      return node;
+    });
   }
 
   /** The open file's row stands for the comparison, and has its differences beneath it. */
@@ -97,78 +116,13 @@ function isIdentical(member: Member, tally: Tally | undefined): boolean {
   return tally?.isIdentical === true && !needsReading(member, tally);
 }
 
+function toReadIn(set: FileSet): Member[] {
+  return set.members.filter((member) => needsReading(member, set.tallyOf(member)));
+}
+
 function foldedIn(set: FileSet): Member[] {
   return set.members.filter((member) => {
     const tally = set.tallyOf(member);
     return tally && !tally.isIdentical && !needsReading(member, tally);
   });
-}
-
-function setItem(set: FileSet): vscode.TreeItem {
-  const totals = new Totals(set.members.flatMap((member) => set.tallyOf(member) ?? []));
-  const item = new vscode.TreeItem(set.title, Expanded);
-  const toRead = totals.fileCount - totals.files.equal;
-  const outcome =
-    totals.fileCount === 0
-      ? ''
-      : toRead === 0
-        ? 'equal'
-        : `${formatCount(toRead)} of ${plural(totals.fileCount, 'file')}`;
-  if (set.isCancelled) item.description = `cancelled after ${plural(totals.fileCount, 'file')}`;
-  else if (!set.hasFinished) item.description = `comparing ${set.progress ?? ''}…`.replace(' …', '…');
-  else item.description = set.problem ? 'not compared' : outcome;
-  const state = set.hasFinished && !set.isCancelled && !set.problem ? totals.describe() : item.description;
-  item.tooltip = verbatim(`${set.title}\n${state}`);
-  item.accessibilityInformation = { label: `${set.title}: ${state}` };
-  item.iconPath = new vscode.ThemeIcon(set.hasFinished ? 'diff-multiple' : 'loading~spin');
-  item.contextValue = ['set', set.spec.type, set.hasFinished ? 'idle' : 'busy'].join(' ');
-  return item;
-}
-
-function foldItem(tallies: Tally[]): vscode.TreeItem {
-  const item = new vscode.TreeItem(plural(tallies.length, 'equal file'), Collapsed);
-  const byRules = tallies.filter(({ hidden }) => hidden > 0).length;
-  const cause =
-    byRules === 0 ? 'form' : byRules === tallies.length ? 'what the rules hid' : 'form, or what the rules hid';
-  item.description = `but for ${cause}`;
-  item.tooltip = `${plural(tallies.length, 'file')} ${tallies.length === 1 ? 'differs' : 'differ'} only in ${cause}`;
-  item.iconPath = new vscode.ThemeIcon('eye-closed');
-  return item;
-}
-
-function fileItem(set: FileSet, member: Member, stored: Tally, open: LiveComparison | undefined): vscode.TreeItem {
-  const summary = open?.problem ? undefined : open?.result?.summary;
-  // The view also follows typing that is not saved yet.
-  const tally = summary && stored.kinds ? { ...stored, kinds: summary.counts, hiddenText: summary.hidden } : stored;
-  const { status, problem } = tally;
-  const hasChildren = open !== undefined && status !== 'added' && status !== 'removed' && !problem?.conflictedFile;
-  const folderEnd = member.path.lastIndexOf('/');
-  const item = new vscode.TreeItem(leftToRight(member.path.slice(folderEnd + 1)), hasChildren ? Expanded : None);
-  const lines = fully(member, tally);
-  item.description = [briefly(member, tally), member.path.slice(0, Math.max(folderEnd, 0))].filter(Boolean).join(' · ');
-  item.tooltip = verbatim(lines.join('\n'));
-  item.accessibilityInformation = { label: lines.join(', ') };
-  item.iconPath = iconOf(member, tally);
-  item.contextValue = open && !problem ? 'file open' : 'file';
-  item.command = {
-    title: 'Show File',
-    command: 'structuralDiff.showMember',
-    arguments: [{ setId: set.id, path: member.path }],
-  };
-  return item;
-}
-
-function iconOf({ renamedFrom }: Member, { status, problem }: Tally): vscode.ThemeIcon {
-  if (problem) {
-    return new vscode.ThemeIcon(
-      problem.conflictedFile ? 'git-merge' : 'warning',
-      new vscode.ThemeColor('list.warningForeground'),
-    );
-  }
-  if (status === 'added' || status === 'removed') return iconFor(status);
-  return renamedFrom !== undefined
-    ? iconFor('moved')
-    : status === 'equal'
-      ? new vscode.ThemeIcon('pass')
-      : iconFor('changed');
 }

@@ -11,7 +11,7 @@ import { comparisonItem, entryItem, hiddenRow, remarksOn } from './tree-items';
 import { childOf, rootOf, type TreeNode } from './tree-node';
 
 /** A set of thousands of files changes far more often than it is worth drawing. */
-const REDRAW_SETS_MS = 200;
+const REDRAW_SETS_MS = 400;
 const ARRANGEMENT = 'treeArrangement';
 
 export class DifferenceTree extends Owner implements vscode.TreeDataProvider<TreeNode> {

@@ -81,6 +81,14 @@ export class WorkerClient extends Owner {
     this.reserveHeap();
   }
 
+  /** Reserves for two documents of up to this many characters, which the worker reads itself. */
+  reserveFor(comparisonId: string, characters: number): void {
+    const size = { characters, values: characters / 2 };
+    this.release(comparisonId);
+    this.held.set(comparisonId, { left: { ...size }, right: { ...size } });
+    this.reserveHeap();
+  }
+
   /** Sends content in pieces, and returns the id that names them together. It does not wait for the worker. */
   async upload(comparisonId: string, content: Content): Promise<number> {
     const id = this.nextId++;

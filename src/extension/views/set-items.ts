@@ -1,0 +1,96 @@
+// How the rows of a set look.
+
+import * as vscode from 'vscode';
+import { formatCount, plural, Totals } from '../../core';
+import type { LiveComparison } from '../comparisons/live-comparison';
+import { leftToRight, verbatim } from '../messages';
+import type { FileSet } from '../sets/file-set';
+import type { Member, Tally } from '../sets/member';
+import { briefly, fully } from '../sets/wording';
+import { iconFor } from './tree-items';
+
+const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+
+export function setItem(set: FileSet): vscode.TreeItem {
+  const totals = new Totals(set.members.flatMap((member) => set.tallyOf(member) ?? []));
+  const item = new vscode.TreeItem(set.title, Expanded);
+  const toRead = totals.fileCount - totals.files.equal;
+  const outcome =
+    totals.fileCount === 0
+      ? ''
+      : toRead === 0
+        ? 'equal'
+        : `${formatCount(toRead)} of ${plural(totals.fileCount, 'file')}`;
+  if (set.isCancelled) item.description = `cancelled after ${plural(totals.fileCount, 'file')}`;
+  else if (!set.hasFinished) item.description = `comparing ${set.progress ?? ''}…`.replace(' …', '…');
+  else item.description = set.problem ? 'not compared' : outcome;
+  const state = set.hasFinished && !set.isCancelled && !set.problem ? totals.describe() : item.description;
+  item.tooltip = verbatim(`${set.title}\n${state}`);
+  item.accessibilityInformation = { label: `${set.title}: ${state}` };
+  item.iconPath = new vscode.ThemeIcon(set.hasFinished ? 'diff-multiple' : 'loading~spin');
+  item.contextValue = ['set', set.spec.type, set.hasFinished ? 'idle' : 'busy'].join(' ');
+  return item;
+}
+
+export function groupItem(members: Member[]): vscode.TreeItem {
+  const label = leftToRight(`${members[0].path} … ${members.at(-1)!.path}`);
+  const item = new vscode.TreeItem(label, Collapsed);
+  item.description = plural(members.length, 'file');
+  item.tooltip = verbatim(label);
+  item.accessibilityInformation = { label: `${label}: ${item.description}` };
+  item.iconPath = iconFor('group');
+  return item;
+}
+
+export function foldItem(tallies: Tally[]): vscode.TreeItem {
+  const item = new vscode.TreeItem(plural(tallies.length, 'equal file'), Collapsed);
+  const byRules = tallies.filter(({ hidden }) => hidden > 0).length;
+  const cause =
+    byRules === 0 ? 'form' : byRules === tallies.length ? 'what the rules hid' : 'form, or what the rules hid';
+  item.description = `but for ${cause}`;
+  item.tooltip = `${plural(tallies.length, 'file')} ${tallies.length === 1 ? 'differs' : 'differ'} only in ${cause}`;
+  item.iconPath = new vscode.ThemeIcon('eye-closed');
+  return item;
+}
+
+export function fileItem(
+  set: FileSet,
+  member: Member,
+  stored: Tally,
+  open: LiveComparison | undefined,
+): vscode.TreeItem {
+  const summary = open?.problem ? undefined : open?.result?.summary;
+  // The view also follows typing that is not saved yet.
+  const tally = summary && stored.kinds ? { ...stored, kinds: summary.counts, hiddenText: summary.hidden } : stored;
+  const { status, problem } = tally;
+  const hasChildren = open !== undefined && status !== 'added' && status !== 'removed' && !problem?.conflictedFile;
+  const folderEnd = member.path.lastIndexOf('/');
+  const item = new vscode.TreeItem(leftToRight(member.path.slice(folderEnd + 1)), hasChildren ? Expanded : None);
+  const lines = fully(member, tally);
+  item.description = [briefly(member, tally), member.path.slice(0, Math.max(folderEnd, 0))].filter(Boolean).join(' · ');
+  item.tooltip = verbatim(lines.join('\n'));
+  item.accessibilityInformation = { label: lines.join(', ') };
+  item.iconPath = iconOf(member, tally);
+  item.contextValue = open && !problem ? 'file open' : 'file';
+  item.command = {
+    title: 'Show File',
+    command: 'structuralDiff.showMember',
+    arguments: [{ setId: set.id, path: member.path }],
+  };
+  return item;
+}
+
+function iconOf({ renamedFrom }: Member, { status, problem }: Tally): vscode.ThemeIcon {
+  if (problem) {
+    return new vscode.ThemeIcon(
+      problem.conflictedFile ? 'git-merge' : 'warning',
+      new vscode.ThemeColor('list.warningForeground'),
+    );
+  }
+  if (status === 'added' || status === 'removed') return iconFor(status);
+  return renamedFrom !== undefined
+    ? iconFor('moved')
+    : status === 'equal'
+      ? new vscode.ThemeIcon('pass')
+      : iconFor('changed');
+}
