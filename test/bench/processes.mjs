@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
-import { HARD_SHAPES, pairFolder, WORKLOADS } from './workloads.mjs';
+import { pairFolder, PAIRS, WORKLOADS } from './workloads.mjs';
 
 export const RUNS = Number(process.env.BENCH_RUNS ?? 9);
 const TIME_CAP_SECONDS = 30;
@@ -68,22 +68,21 @@ function measureOurs(name) {
   }));
   const found = JSON.parse(readFileSync(OUTPUT, 'utf8')).differences.length;
   const planted = JSON.parse(readFileSync(join(pairFolder(name), 'planted.json'), 'utf8'));
-  if (planted !== null && found !== planted) process.exitCode = 1;
+  if (planted?.atMost ? found > planted.atMost : planted !== null && found !== planted) process.exitCode = 1;
   const ratio = (key) => `${(ours[key] / floor[key]).toFixed(1)}×`;
-  printRow([name, planted ?? '–', found, cost(floor), cost(ours), ratio('ms'), ratio('megabytes')]);
+  printRow([name, planted?.atMost ?? planted ?? '–', found, cost(floor), cost(ours), ratio('ms'), ratio('megabytes')]);
   return ours.ms;
 }
 
 export function benchmarkCli(isWanted) {
-  const names = Object.keys({ ...WORKLOADS, ...HARD_SHAPES }).filter(isWanted);
+  const names = Object.keys(PAIRS).filter(isWanted);
   names.forEach(pairFolder);
   printHeading(['Workload', 'Planted', 'Found', 'Floor', 'Ours', 'Time', 'Memory']);
   const times = Object.fromEntries(names.map((name) => [name, measureOurs(name)]));
   console.log();
-  for (const large of names.filter((name) => name.endsWith('200k') && times[name.replace('200k', '20k')])) {
-    console.log(
-      `${large}: ten times the records take ${(times[large] / times[large.replace('200k', '20k')]).toFixed(1)} times as long.`,
-    );
+  for (const large of names) {
+    const small = times[large.replace(/(-200k)?$/, (size) => (size ? '-20k' : '-10k'))];
+    if (small) console.log(`${large}: ten times the elements take ${(times[large] / small).toFixed(1)} times as long.`);
   }
 }
 

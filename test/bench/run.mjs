@@ -4,7 +4,7 @@ import { benchmarkEditor } from './editor.mjs';
 import { benchmarkMany } from './many.mjs';
 import { benchmarkCli, benchmarkPeers } from './processes.mjs';
 import { benchmarkReader } from './reader.mjs';
-import { HARD_SHAPES, WORKLOADS } from './workloads.mjs';
+import { PAIRS } from './workloads.mjs';
 
 const PARTS = {
   cli: benchmarkCli,
@@ -15,7 +15,7 @@ const PARTS = {
 };
 
 const words = process.argv.slice(2);
-const unknown = words.find((word) => !(word in { ...PARTS, ...WORKLOADS, ...HARD_SHAPES }));
+const unknown = words.find((word) => !(word in { ...PARTS, ...PAIRS }));
 if (unknown) throw new Error(`"${unknown}" is neither a part of the benchmark nor a workload.`);
 const parts = words.filter((word) => word in PARTS);
 const names = words.filter((word) => !(word in PARTS));

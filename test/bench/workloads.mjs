@@ -1,41 +1,15 @@
 // The benchmark's pairs. Each has `left`, `right`, `rules` and, where the edits were planted, their number.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE, unpacked } from '../../scripts/npm-packages.mjs';
+import { CACHE } from '../../scripts/npm-packages.mjs';
 import { writeFiles } from '../../scripts/vscode/workbench.mjs';
+import { CLIFFS, NOISE } from './cliffs.mjs';
+import { dataset, edited, flights, jittered, listOf, published, random, reseed, shuffled } from './data.mjs';
+import { RULE_PAIRS } from './rule-pairs.mjs';
 
 const HARD_SIZE = 100_000;
 
-const published = (spec, file) => readFileSync(join(unpacked(spec), file), 'utf8');
-const dataset = (name) => JSON.parse(published('vega-datasets@3.2.1', `data/${name}.json`));
-const flights = (count) => dataset('flights-200k').slice(0, count);
-const list = (make) => Array.from({ length: HARD_SIZE }, (_, n) => make(n));
-
-let state;
-const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-
-function shuffled(items) {
-  const copy = [...items];
-  for (let i = copy.length - 1; i > 0; i--) {
-    const j = Math.floor(random() * (i + 1));
-    [copy[i], copy[j]] = [copy[j], copy[i]];
-  }
-  return copy;
-}
-
-/** A deep copy in which every number has moved by less than `amount`. */
-function jittered(value, amount) {
-  const move = (_, item) =>
-    typeof item === 'number' ? Number((item + (random() * 1.8 - 0.9) * amount).toFixed(6)) : item;
-  return JSON.parse(JSON.stringify(value), move);
-}
-
-/** A shuffled copy in which `count` records went through `edit`. */
-function edited(records, count, edit) {
-  const copy = shuffled(structuredClone(records));
-  copy.slice(0, count).forEach(edit);
-  return shuffled(copy);
-}
+const list = (make) => listOf(HARD_SIZE, make);
 
 const releases = (name, from, to, file) => ({
   left: published(`${name}@${from}`, file),
@@ -113,18 +87,20 @@ export const HARD_SHAPES = {
   }),
 };
 
+export const PAIRS = { ...WORKLOADS, ...HARD_SHAPES, ...CLIFFS, ...RULE_PAIRS, ...NOISE };
+
 /** The folder of a pair, written on first use. Delete .cache/bench after changing a workload. */
 export function pairFolder(name) {
   const folder = join(CACHE, 'bench', name);
   if (!existsSync(join(folder, 'planted.json'))) {
-    state = 506952116;
-    const { left, right, rules = {}, planted = null } = { ...WORKLOADS, ...HARD_SHAPES }[name]();
+    reseed();
+    const { left, right, rules = {}, planted = null, atMost } = PAIRS[name]();
     const text = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
     writeFiles(folder, {
       'left.json': text(left),
       'right.json': text(right),
       'rules.json': rules,
-      'planted.json': text(planted),
+      'planted.json': text(atMost ? { atMost } : planted),
     });
   }
   return folder;
