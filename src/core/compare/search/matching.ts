@@ -3,7 +3,12 @@
 
 import { NONE } from '../../parse/node-table';
 import { Want, type Pool, type Relation } from './candidates/pool';
+import { Forest } from './forest';
 import type { Pairs } from './pairs';
+
+/** For each element, the steps that forests may take before the phases, whose number is bounded, take over. */
+const FOREST_STEPS = 16;
+const LEAST_ROUND = 0.25;
 
 export interface Graph {
   related: Relation;
@@ -17,7 +22,16 @@ export interface Graph {
 export function maximise(pairs: Pairs, graph: Graph, mostPhases = Infinity): void {
   const isComplete = (): boolean => pairs.size === pairs.ofLeft.length || pairs.size === pairs.ofRight.length;
   if (!isComplete()) fitFirst(pairs, graph);
+  let forest: Forest | undefined;
+  let forestSteps = FOREST_STEPS * (pairs.ofLeft.length + pairs.ofRight.length);
   for (let phase = 0; phase < mostPhases && !isComplete(); phase++) {
+    if (forestSteps > 0) {
+      const { size } = pairs;
+      // Refilling the pool is work too, however small the round.
+      forestSteps -= (forest ??= new Forest(pairs)).grow(graph.wholePool()) + pairs.ofRight.length * LEAST_ROUND;
+      if (pairs.size === size) return;
+      continue;
+    }
     const free = pairs.freeLefts();
     const layers = new Layers(free, pairs, graph);
     if (layers.depth === 0) return;

@@ -7,7 +7,6 @@ import { HashChains } from './candidates/hash-chains';
 import { Want } from './candidates/pool';
 import { Pairs, range } from './pairs';
 import type { Lists } from './lists';
-import { maximise } from './matching';
 
 /** How many elements with the right hash are tried for identical text before any equal one will do. */
 const MOST_TRIED_FOR_TWIN = 4;
@@ -117,6 +116,6 @@ function maximiseIn(bucket: Bucket, pairs: Pairs): void {
     // A bucket's members are in rising order.
     if (partner !== NONE) local.join(countBelow(lefts, partner), at);
   }
-  maximise(local, bucket);
+  bucket.match(local);
   local.ofLeft.forEach((partner, at) => partner !== NONE && pairs.join(lefts[at], rights[partner]));
 }

@@ -2,7 +2,9 @@
 
 import { NONE } from '../../../parse/node-table';
 import type { Lists } from '../lists';
-import { range } from '../pairs';
+import { matchLikelyPairs } from '../likely-pairs';
+import { maximise, type Graph } from '../matching';
+import { range, type Pairs } from '../pairs';
 import { BoxTree } from './box-tree';
 import { HashChains } from './hash-chains';
 import type { LeafTable } from './leaves';
@@ -13,10 +15,12 @@ import { sortByValue } from './sort';
 
 /** Up to this many elements on either side, trying them all is cheaper than an index. */
 const MOST_UNINDEXED = 8;
+const FEWEST_FOR_LIKELY_PAIRS = 16;
 
 /** Elements with one key. Its pools number them by their place in `lefts` and `rights`. */
-export class Bucket {
-  private index: { table: LeafTable; points: Points } | undefined = undefined;
+export class Bucket implements Graph {
+  private knownTable: LeafTable | undefined = undefined;
+  private knownPoints: Points | undefined = undefined;
   private whole: Pool | undefined = undefined;
   readonly related: Relation = (left, right) => this.lists.equal(this.lefts[left], this.rights[right]);
 
@@ -34,7 +38,7 @@ export class Bucket {
 
   pool(rights: number[]): Pool {
     if (rights.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return new ListPool(this.related, rights);
-    const { table, points } = this.indexed();
+    const { table, points } = this;
     if (table.columns.length === 0) return new ListPool(this.related, rights);
     const coveredByAxes =
       points.axes.length > 1 && !table.columns.some((column) => column.open && !points.axes.includes(column));
@@ -43,10 +47,19 @@ export class Bucket {
       : new RarestLeafPool(this.related, table, points, rights);
   }
 
+  /** Grows `pairs` to a maximum matching. */
+  match(pairs: Pairs): void {
+    const isLarge = Math.min(this.lefts.length, this.rights.length) - pairs.size > FEWEST_FOR_LIKELY_PAIRS;
+    if (isLarge && this.isWorthIndexing() && matchLikelyPairs(pairs, this.related, this.table, () => this.points)) {
+      return;
+    }
+    maximise(pairs, this);
+  }
+
   /** Orders left elements along the first axis. On a line, giving each in turn its lowest partner is already optimal. */
   sweepOrder(lefts: number[]): Iterable<number> {
     if (lefts.length <= MOST_UNINDEXED || !this.isWorthIndexing()) return lefts;
-    const { axes, left } = this.indexed().points;
+    const { axes, left } = this.points;
     if (axes.length === 0) return lefts;
     const order = new Int32Array(lefts);
     const values = new Float64Array(this.lefts.length);
@@ -59,12 +72,12 @@ export class Bucket {
     return Math.min(this.lefts.length, this.rights.length) > MOST_UNINDEXED && !this.lists.keysSuffice;
   }
 
-  private indexed(): { table: LeafTable; points: Points } {
-    if (!this.index) {
-      const table = this.lists.leavesOf(this.lefts, this.rights);
-      this.index = { table, points: new Points(table) };
-    }
-    return this.index;
+  private get table(): LeafTable {
+    return (this.knownTable ??= this.lists.leavesOf(this.lefts, this.rights));
+  }
+
+  private get points(): Points {
+    return (this.knownPoints ??= new Points(this.table));
   }
 }
 

@@ -32,12 +32,20 @@ export class Points {
     this.right = this.project(table.right);
   }
 
+  /** True of any two equal elements. A relative reach holds from either end, so the shorter one counts. */
   areWithinReach(left: number, right: number): boolean {
+    return this.reaches(this.left, left, this.right, right);
+  }
+
+  /** The same for rows of other lists of these points. */
+  reaches(lefts: Float64Array, left: number, rights: Float64Array, right: number): boolean {
     const width = this.axes.length;
-    return this.axes.every((axis, at) => {
-      const value = this.left[left * width + at];
-      return value === ABSENT || Math.abs(value - this.right[right * width + at]) <= axis.reach(value);
-    });
+    for (let axis = 0; axis < width; axis++) {
+      const a = lefts[left * width + axis];
+      const b = rights[right * width + axis];
+      if (a !== ABSENT && Math.abs(a - b) > this.axes[axis].reach(Math.min(Math.abs(a), Math.abs(b)))) return false;
+    }
+    return true;
   }
 
   private project(leaves: Leaves): Float64Array {

@@ -1,0 +1,110 @@
+// Under `subset`, left elements often give a few fields each, all with common values. Those that give the same
+// fields have one shape, and a hash of just those fields finds their candidates among the right elements at once.
+
+import { mix } from '../../../parse/hash';
+import { NONE } from '../../../parse/node-table';
+import { HashChains } from './hash-chains';
+import type { Leaves, LeafTable } from './leaves';
+import { Pool, type Relation } from './pool';
+
+const MOST_SHAPES = 32;
+/** On average. Searches pass over candidates that are taken, so long lists would be slow. */
+const MOST_CANDIDATES = 128;
+
+/** The candidates of left element `e` are `rights[from[e]]` up to `rights[to[e]]`. */
+export interface Candidates {
+  rights: number[];
+  from: Int32Array;
+  to: Int32Array;
+}
+
+/** Every right element that equals a left one is among its candidates. Undefined if this way does not suit. */
+export function joinByShape(table: LeafTable): Candidates | undefined {
+  const { left, right, columns } = table;
+  if (!columns.every(({ exact, repeated }) => exact && !repeated)) return undefined;
+  const shapes = new Map<number, { used: Uint8Array; lefts: number[] }>();
+  for (let element = 0; element < left.elements; element++) {
+    let key = 0;
+    for (let leaf = left.first[element]; leaf < left.first[element + 1]; leaf++) {
+      key = (key + mix(0, left.column[leaf])) | 0;
+    }
+    let shape = shapes.get(key);
+    if (!shape) {
+      if (shapes.size === MOST_SHAPES) return undefined;
+      shapes.set(key, (shape = { used: new Uint8Array(columns.length), lefts: [] }));
+      for (let leaf = left.first[element]; leaf < left.first[element + 1]; leaf++) shape.used[left.column[leaf]] = 1;
+    }
+    if (!hasShape(left, element, shape.used, shape.lefts[0] ?? element)) return undefined;
+    shape.lefts.push(element);
+  }
+  const candidates: Candidates = { rights: [], from: new Int32Array(left.elements), to: new Int32Array(left.elements) };
+  let budget = MOST_CANDIDATES * left.elements;
+  for (const { used, lefts } of shapes.values()) {
+    const hashes = new Array<number>(right.elements);
+    for (let element = 0; element < right.elements; element++) hashes[element] = hashOf(right, element, used);
+    const chains = new HashChains(hashes);
+    // By the first item of a chain, the left element + 1 that has listed it.
+    const listedBy = new Int32Array(right.elements);
+    for (const element of lefts) {
+      const first = chains.first(hashOf(left, element, used));
+      if (first === NONE) continue;
+      const twin = listedBy[first] - 1;
+      candidates.from[element] = twin === NONE ? candidates.rights.length : candidates.from[twin];
+      for (let item = twin === NONE ? first : NONE; item !== NONE; item = chains.next(item)) {
+        candidates.rights.push(item);
+      }
+      candidates.to[element] = twin === NONE ? candidates.rights.length : candidates.to[twin];
+      listedBy[first] = element + 1;
+      if ((budget -= candidates.to[element] - candidates.from[element]) < 0) return undefined;
+    }
+  }
+  return candidates;
+}
+
+/** Shapes are found by a hash, which must not decide anything. */
+function hasShape({ first, column }: Leaves, element: number, used: Uint8Array, model: number): boolean {
+  for (let leaf = first[element]; leaf < first[element + 1]; leaf++) if (!used[column[leaf]]) return false;
+  return first[element + 1] - first[element] === first[model + 1] - first[model];
+}
+
+function hashOf({ first, column, value }: Leaves, element: number, used: Uint8Array): number {
+  let sum = 0;
+  for (let leaf = first[element]; leaf < first[element + 1]; leaf++) {
+    if (used[column[leaf]]) sum = (sum + mix(column[leaf], value[leaf])) | 0;
+  }
+  return sum;
+}
+
+/** Tries a left element's listed candidates, as far as they are in the pool. */
+export class CandidatePool extends Pool {
+  /** Its right elements, each with whether it is still there. The pool of all of them uses `present` instead. */
+  private readonly members: Map<number, boolean> | undefined;
+  private readonly present: Uint8Array | undefined;
+
+  /** `rights` are its elements, or their number if it holds all. */
+  constructor(
+    related: Relation,
+    private readonly candidates: Candidates,
+    rights: number[] | number,
+  ) {
+    super(related);
+    this.members = typeof rights === 'number' ? undefined : new Map(rights.map((right) => [right, true]));
+    this.present = typeof rights === 'number' ? new Uint8Array(rights).fill(1) : undefined;
+  }
+
+  refill(): void {
+    this.present?.fill(1);
+    this.members?.forEach((_, right, members) => members.set(right, true));
+  }
+
+  protected search(left: number): void {
+    const { present, members } = this;
+    const { rights, from, to } = this.candidates;
+    for (let at = from[left]; at < to[left] && !this.satisfied; at++) {
+      const right = rights[at];
+      if (!(present ? present[right] : members!.get(right)) || !this.offer(right)) continue;
+      if (present) present[right] = 0;
+      else members!.set(right, false);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// Testing two elements costs far more than looking at an index. So a large bucket is first matched by what the index
+// alone allows, and only the pairs of that matching are tested. The index allows every equal pair, so if they all
+// pass, no matching is larger.
+
+import { NONE } from '../../parse/node-table';
+import { BoxTree } from './candidates/box-tree';
+import { pairByRank } from './candidates/by-rank';
+import type { LeafTable } from './candidates/leaves';
+import type { Points } from './candidates/points';
+import type { Pool, Relation } from './candidates/pool';
+import { CandidatePool, joinByShape } from './candidates/shape-join';
+import { maximise, type Graph } from './matching';
+import { range, type Pairs } from './pairs';
+
+/** Adds equal pairs, and returns whether `pairs` is now known to be a maximum matching. */
+export function matchLikelyPairs(pairs: Pairs, equal: Relation, table: LeafTable, points: () => Points): boolean {
+  const known = pairs.ofLeft.slice();
+  const graph = table.columns.some((column) => column.open) ? byShapes(table) : byPoints(points(), pairs);
+  if (!graph) return false;
+  maximise(pairs, graph);
+  const { size, ofLeft } = pairs;
+  for (let left = 0; left < ofLeft.length; left++) {
+    if (ofLeft[left] !== NONE && ofLeft[left] !== known[left] && !equal(left, ofLeft[left])) pairs.split(left);
+  }
+  if (pairs.size === size) return true;
+  // An element that had its twin must not be the one that is left over.
+  if (known.some((right, left) => right !== NONE && (ofLeft[left] === NONE || pairs.ofRight[right] === NONE))) {
+    ofLeft.forEach((right, left) => right !== NONE && pairs.split(left));
+    known.forEach((right, left) => right !== NONE && pairs.join(left, right));
+  }
+  return false;
+}
+
+function byShapes(table: LeafTable): Graph | undefined {
+  const candidates = joinByShape(table);
+  if (!candidates) return undefined;
+  const { rights, from, to } = candidates;
+  return graphOf(
+    (left, right) => rights.slice(from[left], to[left]).includes(right),
+    (some) => new CandidatePool(() => true, candidates, some ?? table.right.elements),
+    // Those with the fewest candidates choose first.
+    (lefts) => lefts.sort((a, b) => to[a] - from[a] - (to[b] - from[b])),
+  );
+}
+
+function byPoints(points: Points, pairs: Pairs): Graph | undefined {
+  if (points.axes.length < 2) return undefined;
+  pairByRank(points, pairs);
+  const related: Relation = (left, right) => points.areWithinReach(left, right);
+  return graphOf(
+    related,
+    (some) => new BoxTree(related, points, some ?? range(0, pairs.ofRight.length)),
+    (lefts) => lefts,
+  );
+}
+
+/** `pool` without a list holds all the right elements. */
+function graphOf(related: Relation, pool: (rights?: number[]) => Pool, sweepOrder: Graph['sweepOrder']): Graph {
+  let whole: Pool | undefined;
+  return {
+    related,
+    pool,
+    sweepOrder,
+    wholePool() {
+      whole?.refill();
+      return (whole ??= pool());
+    },
+  };
+}
