@@ -16,6 +16,7 @@ import { byExcuse, EXCUSES } from './excuses';
 import { noticesFor } from './notices';
 import { inferIdentities } from './presentation/pairing/inferred-identity';
 import { Place, type DifferenceKind, type Side } from './place';
+import { isPermutation } from './presentation/permutation';
 import { withEmbeddedJson } from './reading/embedded';
 import type { Operand } from './reading/operand';
 
@@ -167,9 +168,13 @@ export class Comparison {
 
   private visitChildren(place: Place): void {
     const { left } = this;
+    const isObject = left.kind[place.left] === Kind.Object;
+    if (!isObject && isPermutation(this.equality, place.left, place.right, place.scope)) {
+      this.hides[place.left] = Hides.Own + EXCUSES.indexOf((place.excuse = 'order'));
+      return;
+    }
     const alignment = this.aligner.align(place.left, place.right, place.scope);
     const { slots } = alignment;
-    const isObject = left.kind[place.left] === Kind.Object;
     let hides = false;
     if (alignment.reordered) place.excuse = 'order';
     for (let slot = 0; slot < slots.length; slot++) {

@@ -4,15 +4,14 @@ import { Kind, NONE } from '../../parse/node-table';
 import type { Scope } from '../../rules/scope';
 import type { Operand } from '../reading/operand';
 import { Alignment, Slot } from './alignment';
+import { alignInOrder } from './in-order';
 import { withLeftOut } from './left-out';
 import { ArrayPair } from '../verdict/array-pair';
-import { findMoves, isSubsequence, matchInOrder } from '../search/ordered';
 import { findEquals, matchEqual } from '../search/unordered';
 import type { Equality } from '../verdict/equality';
-import { pairWithinGaps } from './pairing/gaps';
 import { LeftoverScalars } from './pairing/leftover-scalars';
 import { Pairing } from './pairing/pairing';
-import { Pairs } from '../search/pairs';
+import type { Pairs } from '../search/pairs';
 
 export class Aligner {
   /** A step budget ran out somewhere, so the report may be longer than it need be. */
@@ -39,7 +38,7 @@ export class Aligner {
     const { scope } = arrays;
     let alignment: Alignment;
     if (arrays.equalInStep()) alignment = Alignment.byPosition(arrays.lefts, arrays.rights);
-    else alignment = scope.arrays === 'ordered' ? this.alignOrdered(arrays) : this.alignUnordered(arrays);
+    else alignment = scope.arrays === 'ordered' ? alignInOrder(arrays, this.onBudget) : this.alignUnordered(arrays);
     alignment.twins = arrays.twins;
     if (scope.matchBy.length > 0) alignment.identity = scope.matchBy;
     return alignment;
@@ -79,30 +78,6 @@ export class Aligner {
     if (!fits(left, a) || !fits(right, b)) return false;
     if (!left.counts(a) && !right.counts(b)) return left.omissions!.isAbsent(a) && right.omissions!.isAbsent(b);
     return left.memberScope(a, objectScope).subset === objectScope.subset;
-  }
-
-  private alignOrdered(arrays: ArrayPair): Alignment {
-    let pairs = new Pairs(arrays.leftCount, arrays.rightCount);
-    if (!arrays.scope.subset || !isSubsequence(arrays, pairs)) pairs = matchInOrder(arrays, this.onBudget);
-    const identity = new Pairing(arrays, pairs, this.onBudget).pairContainers({
-      lefts: pairs.freeLefts(),
-      rights: pairs.freeRights(),
-    });
-    const moved = findMoves(pairs);
-    const { left, right } = this.equality;
-    const { lefts, rights, elementScope } = arrays;
-    pairs.ofLeft.forEach((j, i) => {
-      // Of another type and in another place, it is simply another element.
-      if (!moved[i] || left.scalars.kindOf(lefts[i], elementScope) === right.scalars.kindOf(rights[j], elementScope)) {
-        return;
-      }
-      pairs.split(i);
-      moved[i] = false;
-    });
-    pairWithinGaps(arrays, pairs, moved);
-    const alignment = Alignment.byPairs(arrays.lefts, arrays.rights, pairs, moved);
-    alignment.identity = identity;
-    return alignment;
   }
 
   private alignUnordered(arrays: ArrayPair): Alignment {

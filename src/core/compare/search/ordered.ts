@@ -13,6 +13,10 @@ const QUICK_STEPS = 2;
 const THOROUGH_STEPS = 16;
 const SPARE_STEPS = 4_000_000;
 
+export function stepBudget(elements: number): number {
+  return THOROUGH_STEPS * elements + SPARE_STEPS;
+}
+
 /** Taking the earliest partner each time is exact, whatever the relation. */
 export function isSubsequence(lists: Lists, pairs?: Pairs): boolean {
   let i = 0;
@@ -55,7 +59,7 @@ export function findMoves(pairs: Pairs): boolean[] {
 function commonOf(lists: Lists, start: number, leftCount: number, rightCount: number): Edges | undefined {
   const related = (left: number, right: number): boolean => lists.equal(start + left, start + right);
   const size = leftCount + rightCount;
-  const budget = THOROUGH_STEPS * size + SPARE_STEPS;
+  const budget = stepBudget(size);
   const quick = commonByEdits(leftCount, rightCount, related, QUICK_STEPS * size + 64);
   if (quick) return quick;
   const partners = partnersOf(lists, start, leftCount, rightCount, budget);
