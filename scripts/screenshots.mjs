@@ -1,7 +1,8 @@
 // Takes the pictures in docs/images from a real VS Code with the packaged extension.
 import { join } from 'node:path';
+import { commitAll, git } from '../test/integration/workspace.mjs';
 import { ROOT } from './npm-packages.mjs';
-import { launchVsCode, THEMES } from './vscode/workbench.mjs';
+import { launchVsCode, THEMES, writeFiles } from './vscode/workbench.mjs';
 
 /** Long enough for hovers and the status bar's message to go. */
 const SETTLE_MS = 5500;
@@ -33,5 +34,37 @@ await window.page.locator('.view-line', { hasText: 'basket' }).getByText('"baske
 await window.page.keyboard.press('ControlOrMeta+.');
 await window.page.locator('.action-widget').waitFor();
 await shoot(window, 'baseline');
+await window.close();
+
+const settings = (port, more) => ({ server: { host: 'localhost', port, ...more }, features: ['search', 'export'] });
+window = await code.open({
+  files: {
+    'config/production.json': settings(443, { timeout: 30, workers: 4 }),
+    'config/staging.json': settings(8443),
+    'config/legacy.json': settings(80),
+    'locales/de.json': { ok: 'Gut' },
+    'package.json': { name: 'shop', files: ['dist', 'media'] },
+    'tsconfig.json': { include: ['src'] },
+  },
+  prepare(folder) {
+    git(folder, 'init', '--quiet', '--initial-branch=main');
+    commitAll(folder, 'Start');
+    git(folder, 'mv', 'config/staging.json', 'config/preview.json');
+    git(folder, 'rm', '--quiet', 'config/legacy.json');
+    writeFiles(folder, {
+      'config/production.json': settings(443, { timeout: 60, workers: 4, compress: true }),
+      'locales/de.json': { ok: 'OK', cancel: 'Abbrechen' },
+      'locales/fr.json': { ok: 'OK' },
+      'package.json': { files: ['media', 'dist'], name: 'shop' },
+      'tsconfig.json': '{"include":["src"]}',
+    });
+  },
+  viewport: { width: 1200, height: 480 },
+});
+await window.command('Review JSON Changes');
+await window.pick('Working Tree');
+await window.tree.getByText('production.json').click();
+await window.row('timeout').waitFor();
+await shoot(window, 'review');
 
 await code.stop();
