@@ -1,14 +1,16 @@
-// npm run bench -- [PART…] [WORKLOAD…]. The parts are cli, many, peers, reader and editor; the default is all of each.
+// npm run bench -- [PART…] [WORKLOAD…]. The parts are cli, many, summary, peers, reader and editor; the default is all of each.
 import { cpus } from 'node:os';
 import { benchmarkEditor } from './editor.mjs';
 import { benchmarkMany } from './many.mjs';
 import { benchmarkCli, benchmarkPeers } from './processes.mjs';
 import { benchmarkReader } from './reader.mjs';
+import { benchmarkSummary } from './summary.mjs';
 import { PAIRS } from './workloads.mjs';
 
 const PARTS = {
   cli: benchmarkCli,
   many: benchmarkMany,
+  summary: benchmarkSummary,
   peers: benchmarkPeers,
   reader: benchmarkReader,
   editor: benchmarkEditor,

@@ -52,6 +52,10 @@ describe('checking the proposals', () => {
       [{ overrides: [{ path: '$[*].ref', mask: ['uuid'] }] }],
     );
     assert.deepEqual(adviceFor(summary), { byGroup: [undefined], together: undefined });
+    assert.match(
+      suggestedRulesFile(summary.comparison),
+      /UUIDs differ\. No rule was found that hides just that\.\n\{\}\n$/,
+    );
   });
 
   it('refuses a rule that would bring back what is hidden', () => {

@@ -184,6 +184,13 @@ describe('the groups', () => {
     assert.deepEqual(facing.place.changed, facing.edits);
   });
 
+  it('leave the comparison as it is, also where an object faces its own wrapper', () => {
+    const members = Object.fromEntries(list(70, (n) => [`m${n}`, n]));
+    const comparison = compare({ ...members, kept: 1 }, { data: members, kept: 1 });
+    assert.match(summarize(comparison).groups[0].title, /moved into `data`$/);
+    assert.equal(comparison.alignmentOf(comparison.root).slots.length, 72);
+  });
+
   it('keep their keys when a count changes', () => {
     const keysAfter = (count) =>
       summarize(

@@ -37,7 +37,7 @@ describe('the suggested rules', () => {
           [],
           `seed ${seed}`,
         );
-        assert.equal(suggestedRulesFile(comparison), '// No noise was found, so no rules are suggested.\n{}\n');
+        assert.equal(suggestedRulesFile(comparison), '// No rules are suggested.\n{}\n');
       }
     });
   }

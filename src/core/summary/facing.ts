@@ -63,7 +63,8 @@ export class Facings {
       this.placeCount = this.byPlace.push(undefined);
     }
     if (place.descends && !sameText(left, place.left, right, place.right)) {
-      const alignment = comparison.alignmentOf(place);
+      // The comparison would remember a given alignment in place of its own.
+      const alignment = place.alignment ?? comparison.alignmentOf(place);
       const changed: Place[] = [];
       alignment.slots.forEach((state, slot) => {
         if (state === Slot.Paired && sameText(left, alignment.leftNode(slot), right, alignment.rightNode(slot))) return;

@@ -241,6 +241,19 @@ export const NOISY_PAIRS = {
     return { left, right, planted: 3 };
   },
 
+  measurements({ word, below, uuid }) {
+    const names = list(30, (n) => word() + n);
+    const ran = () => ({
+      runId: uuid(),
+      took: below(1e6),
+      tests: names.map((name) => ({ name, suite: 'unit', passed: true, durationMs: below(9000) })),
+    });
+    const right = ran();
+    right.tests[0].passed = false;
+    right.tests[1].durationMs = null;
+    return { left: ran(), right, planted: 2 };
+  },
+
   'same-key-elsewhere'({ time, word }) {
     const customers = list(50, (id) => ({ id, name: word(), updatedAt: time() }));
     const fetched = () => ({

@@ -11,6 +11,8 @@ const MEMBERS_SAMPLED = 24;
 const NEARLY_ALL = 0.75;
 /** How often a key must occur, on average, to be the name of a field. */
 const RECURRING = 1.5;
+/** No record has more. */
+const MOST_FIELDS = 250;
 const FEWEST_ID_KEYS = 3;
 const FEWEST_ALIKE_RECORDS = 4;
 /** A digit after a word is only a numbered field, as in `line2` or `p95`. */
@@ -34,6 +36,7 @@ export class MapJudge {
   /** Whether the objects at one field are maps. */
   areMaps(objects: Place[]): boolean {
     const { kind, keys } = this.document;
+    if (objects.length === 1 && (objects[0].changed?.length ?? 0) > MOST_FIELDS) return true;
     const members: number[] = [];
     for (const place of sample(objects, OBJECTS_SAMPLED)) this.addMembers(place.left, members);
     if (members.length < FEWEST_ID_KEYS) return false;

@@ -13,6 +13,8 @@ const CHOSEN = setOf(
     'release released publish published launch delivery commit rev revision pinned',
 );
 const TIMES = setOf('at on time timestamp ts date epoch millis ms created updated modified seen mtime ctime exp iat');
+const READINGS = setOf('latency elapsed took uptime pid nonce');
+const LIKELY_READINGS = setOf('duration runtime seed random');
 const IDS = setOf('id ids uid uuid guid key ref pk fid gid oid');
 
 /** The same few keys come up again and again. */
@@ -42,6 +44,12 @@ export function isVolatile(name: string): boolean {
 
 export function namesATime(name: string): boolean {
   return wordsOf(name).some((word) => TIMES.has(word));
+}
+
+/** `latencyMs`, `requestId`. A lone `duration` or `seed` is more often a setting. */
+export function namesAReading(name: string, isInMany: boolean): boolean {
+  const isReading = (word: string): boolean => READINGS.has(word) || (isInMany && LIKELY_READINGS.has(word));
+  return wordsOf(name).some(isReading) || (namesAnId(name) && isVolatile(name));
 }
 
 export function namesAnId(name: string): boolean {

@@ -1,11 +1,13 @@
 // Finds the noise in every field. The more exact explanations come first.
 
+import type { Field } from '../fields/field';
 import { isVolatile } from '../fields/names';
 import type { Survey } from '../fields/survey';
 import { findDrift } from './drift';
 import { findEpochs } from './epochs';
 import { findGenerated, type Causes } from './generated';
 import { SEVERAL, type Noise } from './noise';
+import { findReadings } from './readings';
 import { findForms } from './reformed';
 
 export function findNoise(survey: Survey): Noise[] {
@@ -15,26 +17,23 @@ export function findNoise(survey: Survey): Noise[] {
     survey.take(noise.members);
     noises.push(noise);
   };
+  // What counts only beside other noise waits until there is some. Mostly it need not even be looked for.
+  const waiting: (() => Noise | undefined)[] = [];
+  const search = (among: 'strings' | 'numbers', find: (field: Field) => Noise | undefined): void => {
+    for (const field of survey.fields) {
+      const count = field[among].length;
+      if (count === 0) continue;
+      const isSmall = count < SEVERAL && !isVolatile(field.key);
+      const noise = isSmall ? undefined : find(field);
+      if (isSmall || noise?.isDoubtful) waiting.push(() => find(field));
+      else keep(noise);
+    }
+  };
   const causes: Causes = new Map();
-  const doubtful: Noise[] = [];
-  const searches = [
-    ...survey.fields
-      .filter(({ strings }) => strings.length > 0)
-      .map((field) => ({ field, count: field.strings.length, find: () => findGenerated(survey, field, causes) })),
-    ...survey.fields
-      .filter(({ numbers }) => numbers.length > 0)
-      .map((field) => ({ field, count: field.numbers.length, find: () => findEpochs(survey, field) })),
-  ];
-  const postponed = searches.filter(({ field, count, find }) => {
-    if (count < SEVERAL && !isVolatile(field.key)) return true;
-    const noise = find();
-    if (noise?.isDoubtful) doubtful.push(noise);
-    else keep(noise);
-    return false;
-  });
+  search('strings', (field) => findGenerated(survey, field, causes));
+  search('numbers', (field) => findEpochs(survey, field));
   findDrift(survey).forEach(keep);
-  if (noises.every(({ cause }) => cause.kind === 'form')) return noises;
-  for (const noise of doubtful) if (noise.members.every(survey.isFree)) keep(noise);
-  for (const { find } of postponed) keep(find());
+  search('numbers', (field) => findReadings(survey, field));
+  if (noises.some(({ cause }) => cause.kind !== 'form')) for (const find of waiting) keep(find());
   return noises;
 }

@@ -25,6 +25,7 @@ export function findGenerated(survey: Survey, field: Field, causes: Causes): Noi
   const { comparison } = survey;
   const { left, right } = comparison;
   const places = survey.free(field.strings);
+  if (places.length < MANY && isChosen(field.key)) return undefined;
   const isLong = (place: Place): boolean => left.end[place.left] - left.start[place.left] >= SHORTEST;
   if (!sample(places, SAMPLED).some(isLong)) return undefined;
   const inForce = maskerFor(places[0].scope.rules.mask);

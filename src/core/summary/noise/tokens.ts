@@ -1,5 +1,6 @@
 // Random text of no known shape, such as `tok_8fK2…` or a short commit id: its alphabet and length are learnt.
 
+import { commonEnds } from '../../text/graphemes';
 import { countOf, sample } from '../collections';
 import { commonLead, expressed, type Shape } from './shapes';
 
@@ -34,8 +35,6 @@ interface Change {
 /** `pairs` has the shapes that are known masked already. `all` gives every pair of the field. */
 export function learnToken(pairs: Texts[], all: () => Texts[]): Shape | undefined {
   const some = sample(pairs, SAMPLED);
-  const mayHoldOne = ([a, b]: Texts): boolean =>
-    a.length >= SHORTEST && a.length <= LONGEST_SEARCHED && RANDOM_LOOK.test(a + b);
   if (countOf(some, mayHoldOne) < LEAST_SHARE * some.length) return undefined;
   let best: { alphabet: string; runs: RegExp; explained: Change[][] } | undefined;
   for (const alphabet of ALPHABETS) {
@@ -64,6 +63,13 @@ export function learnToken(pairs: Texts[], all: () => Texts[]): Shape | undefine
   const lead = commonLead(changes.map((change) => change.before));
   const end = changes.every((change) => change.isLast) ? '$' : '';
   return expressed(`${lead}[${alphabet}]{${least}${least < most ? `,${most}` : ''}}${end}`, ['token', 'tokens']);
+}
+
+/** A quick look at the stretch that differs, since most edited strings hold none. */
+function mayHoldOne([a, b]: Texts): boolean {
+  if (a.length < SHORTEST || a.length > LONGEST_SEARCHED) return false;
+  const { prefix, suffix } = commonEnds(a, b);
+  return RANDOM_LOOK.test(a.slice(prefix, a.length - suffix) + b.slice(prefix, b.length - suffix));
 }
 
 /** Nothing, unless the texts differ only in runs of the alphabet. */

@@ -6,6 +6,7 @@ import { formatCount, plural } from '../../text/counts';
 import { printable } from '../../text/printable';
 import { adviceFor } from '../advice/check';
 import { compareWith } from '../again';
+import { distinct } from '../collections';
 import { summarize } from '../summary';
 
 /** Rules can bring more noise to light, as when keys that now match turn out to hold timestamps. */
@@ -32,10 +33,14 @@ export function suggestedRulesFile(comparison: Comparison): string {
   };
   add(comparison.rules, () => [IN_FORCE]);
 
+  const refusals: string[] = [];
   let leaves: number | undefined;
   for (let round = 1, current = comparison; ; round++) {
     const summary = summarize(current);
     const { byGroup, together } = adviceFor(summary);
+    for (const [at, { proposal, title }] of summary.groups.entries()) {
+      if (proposal && !byGroup[at]) refusals.push(`${title}. No rule was found that hides just that.`);
+    }
     if (!together) break;
     const reasons = new Map<string, string[]>();
     byGroup.forEach((checked, at) => {
@@ -53,9 +58,10 @@ export function suggestedRulesFile(comparison: Comparison): string {
   if (overrides.length > 0) entries.push({ text: `"overrides": [\n${listed(overrides, '    ')}\n  ]`, reasons: [] });
   const heading =
     leaves === undefined
-      ? 'No noise was found, so no rules are suggested.'
+      ? 'No rules are suggested.'
       : `The suggested rules leave ${formatCount(leaves)} of ${plural(comparison.differences.length, 'difference')}.`;
-  return `// ${heading}\n${entries.length > 0 ? `{\n${listed(entries, '  ')}\n}` : '{}'}\n`;
+  const notes = distinct([heading, ...refusals]).map((note) => `// ${printable(note)}\n`);
+  return `${notes.join('')}${entries.length > 0 ? `{\n${listed(entries, '  ')}\n}` : '{}'}\n`;
 }
 
 function listed(entries: Entry[], indent: string): string {
