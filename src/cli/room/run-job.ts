@@ -29,8 +29,9 @@ function compareIfItFits(job: Job): Comparison | undefined {
   const bytes = (job.left.bytes?.length ?? 0) + (job.right.bytes?.length ?? 0);
   const mostValues = (FREE_HEAP - bytes * HEAP_PER_BYTE) / HEAP_PER_VALUE;
   if (bytes / FEWEST_BYTES_PER_VALUE > mostValues) {
-    // Reading does not count the values inside strings. The guess only saves reading twice.
-    if (readsInsideStrings(job) || guessValues(job.left) + guessValues(job.right) > mostValues) return undefined;
+    // Reading does not count the values inside strings. Otherwise the guess only saves reading twice.
+    const count = readsInsideStrings(job) ? mostValuesIn : guessValues;
+    if (count(job.left) + count(job.right) > mostValues) return undefined;
   }
   const sides = readSides(job);
   if (isDeep(sides) || sides.left.nodeCount + sides.right.nodeCount > mostValues) return undefined;
@@ -50,6 +51,15 @@ function isDeep({ left, right }: Record<Side, JsonDocument>): boolean {
 
 function readsInsideStrings({ rules }: Job): boolean {
   return [rules, ...(rules.overrides ?? [])].some(({ embeddedJson }) => embeddedJson);
+}
+
+/** Every value but the first follows a comma, a line break or a bracket, which inside a string may be an escape. */
+function mostValuesIn({ bytes = new Uint8Array() }: Source): number {
+  const weights = new Uint8Array(256);
+  for (const char of ',\n\r[{u') weights[char.charCodeAt(0)] = 1;
+  let count = 1;
+  for (let at = 0; at < bytes.length; at++) count += weights[bytes[at]];
+  return count;
 }
 
 function guessValues({ bytes }: Source): number {

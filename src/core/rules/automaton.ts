@@ -36,6 +36,8 @@ export class Automaton<Scope> {
   readonly foldKey: ((name: string) => string) | undefined;
   /** What is left out of a value can depend on more than its text and its scope. */
   readonly isContextual: boolean;
+  /** No rule lets values be merely close, or partly there. */
+  readonly isEquivalence: boolean;
   private readonly scopes = new Map<string, Scope>();
   private readonly ruleIds = new Map<string, number>();
   private readonly silent = new Map<string, number>();
@@ -53,6 +55,7 @@ export class Automaton<Scope> {
     const selectors = this.patterns.flatMap(({ segments }) => segments.map(({ selector }) => selector));
     this.filters = selectors.flatMap((selector) => (selector.type === 'filter' ? selector.filter : []));
     this.foldKey = rules.ignoreKeyCase ? foldKey : undefined;
+    this.isEquivalence = !this.mentions('tolerance') && !this.mentions('timeTolerance') && !this.mentions('subset');
     // An element that is dropped shifts the others, away from the indexes that patterns name.
     this.isContextual = this.filters.length > 0 || (only.length > 0 && selectors.some(({ type }) => type === 'index'));
   }
@@ -66,7 +69,7 @@ export class Automaton<Scope> {
     );
   }
 
-  /** Whether a switch or a list may be on anywhere. */
+  /** Whether a rule may be on anywhere. */
   mentions(rule: RuleName): boolean {
     return [this.rules, ...(this.rules.overrides ?? [])].some((rules: Rules) =>
       Array.isArray(rules[rule]) ? rules[rule].length > 0 : (rules[rule] ?? false) !== false,

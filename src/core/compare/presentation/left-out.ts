@@ -46,12 +46,10 @@ function pairLeftOut({ left, right }: Judge, lefts: number[], rights: number[]):
   const pairs = new Pairs(lefts.length, rights.length);
   const outLefts = range(0, lefts.length).filter((i) => !left.counts(lefts[i]));
   const outRights = range(0, rights.length).filter((j) => !right.counts(rights[j]));
-  const chains = new HashChains(outRights.map((j) => right.document.hash[rights[j]]));
+  const chains = new HashChains(new Int32Array(outRights).map((j) => right.document.hash[rights[j]]));
   for (const i of outLefts) {
-    const item = chains.first(left.document.hash[lefts[i]]);
-    if (item === NONE) continue;
-    pairs.join(i, outRights[item]);
-    chains.remove(item);
+    const item = chains.take(left.document.hash[lefts[i]]);
+    if (item !== NONE) pairs.join(i, outRights[item]);
   }
   const free = outRights.filter((j) => pairs.ofRight[j] === NONE);
   outLefts.filter((i) => pairs.ofLeft[i] === NONE).forEach((i, at) => at < free.length && pairs.join(i, free[at]));

@@ -6,6 +6,7 @@ import { mix } from '../../parse/hash';
 import { Kind, NONE, SHADOWED } from '../../parse/node-table';
 import type { MemberPath } from '../../rules/pattern';
 import type { Scope } from '../../rules/scope';
+import { READ_AHEAD } from '../search/lists';
 import { sameText } from '../values/scalars';
 import { keysOf, type MemberKeys } from './member-keys';
 import { Omissions } from './omissions';
@@ -19,6 +20,7 @@ export class Operand {
   /** By node, not 0 if it is left out. */
   private readonly omitted: Uint8Array | undefined;
   private readonly isContextual: boolean;
+  private readonly ahead = new Int32Array(READ_AHEAD);
   /** By node; 0 until it is computed. */
   private hashes: Int32Array | undefined = undefined;
 
@@ -67,6 +69,22 @@ export class Operand {
     if (size !== other.document.next[b] - b) return false;
     for (let at = 1; at < size; at++) if (this.omitted![a + at] !== other.omitted![b + at]) return false;
     return true;
+  }
+
+  /** Touches the next few of `nodes[positions[from…]]`, so that the waits for memory overlap. `inside` is for their children too. */
+  readAhead(nodes: number[], positions: ArrayLike<number>, from: number, inside: boolean): void {
+    const { ahead } = this;
+    const { text, start, end, hash, kind, next, key } = this.document;
+    let count = 0;
+    let sum = 0;
+    for (let at = from; at < positions.length && at < from + READ_AHEAD; at++) {
+      if (positions[at] !== NONE) ahead[count++] = nodes[positions[at]];
+    }
+    for (let at = 0; at < count; at++) sum ^= start[ahead[at]] ^ end[ahead[at]] ^ hash[ahead[at]];
+    for (let at = 0; inside && at < count; at++) sum ^= kind[ahead[at]] ^ next[ahead[at]] ^ key[ahead[at]];
+    for (let at = 0; at < count; at++) sum ^= text.charCodeAt(start[ahead[at]]) ^ text.charCodeAt(end[ahead[at]] - 1);
+    // Kept, or the compiler would drop the reads.
+    ahead[0] = sum;
   }
 
   /** The member with a shared key, whether it counts or not. Of several, it is the one spelled `name`. */

@@ -165,7 +165,11 @@ export class ScalarReader {
   }
 
   private readingOf(scope: Scope): Reading {
-    return (this.readings[scope.rulesId] ??= {
+    return this.readings[scope.rulesId] ?? this.newReading(scope);
+  }
+
+  private newReading(scope: Scope): Reading {
+    return (this.readings[scope.rulesId] = {
       steps: STRING_STEPS.filter(([rule]) => scope.has(rule)).map(([rule, make]) => ({ rule, step: make(scope) })),
       blindedBy: scope.has('ignoreValues') ? 'ignoreValues' : undefined,
     });

@@ -9,17 +9,27 @@ import type { LeafTable } from './candidates/leaves';
 import type { Points } from './candidates/points';
 import type { Pool, Relation } from './candidates/pool';
 import { CandidatePool, joinByShape } from './candidates/shape-join';
+import { READ_AHEAD } from './lists';
 import { maximise, type Graph } from './matching';
 import { range, type Pairs } from './pairs';
 
+export interface Indexed {
+  readonly table: LeafTable;
+  readonly points: Points;
+  readonly related: Relation;
+  readAhead(rights: number[], from: number): void;
+}
+
 /** Adds equal pairs, and returns whether `pairs` is now known to be a maximum matching. */
-export function matchLikelyPairs(pairs: Pairs, equal: Relation, table: LeafTable, points: () => Points): boolean {
+export function matchLikelyPairs(pairs: Pairs, bucket: Indexed): boolean {
+  const { table, related: equal } = bucket;
   const known = pairs.ofLeft.slice();
-  const graph = table.columns.some((column) => column.open) ? byShapes(table) : byPoints(points(), pairs);
+  const graph = table.columns.some((column) => column.open) ? byShapes(table) : byPoints(bucket.points, pairs);
   if (!graph) return false;
   maximise(pairs, graph);
   const { size, ofLeft } = pairs;
   for (let left = 0; left < ofLeft.length; left++) {
+    if (left % READ_AHEAD === 0) bucket.readAhead(ofLeft, left);
     if (ofLeft[left] !== NONE && ofLeft[left] !== known[left] && !equal(left, ofLeft[left])) pairs.split(left);
   }
   if (pairs.size === size) return true;

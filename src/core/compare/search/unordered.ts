@@ -6,10 +6,13 @@ import { bucketsOf, type Bucket } from './candidates/buckets';
 import { HashChains } from './candidates/hash-chains';
 import { Want } from './candidates/pool';
 import { Pairs, range } from './pairs';
+import { joinByHash } from './hash-join';
 import type { Lists } from './lists';
 
 /** How many elements with the right hash are tried for identical text before any equal one will do. */
 const MOST_TRIED_FOR_TWIN = 4;
+
+const FEWEST_FOR_JOIN = 32;
 
 /** After this many unequal pairs in a row, the arrays are taken to be out of step. */
 const MOST_MISSES_IN_PLACE = 64;
@@ -24,6 +27,9 @@ export function matchEqual(lists: Lists, isInStep = false): Pairs {
   else for (let i = 0; i < lists.leftCount; i++) if (lists.equal(i, i)) pairs.join(i, i);
   pairTwins(lists, pairs);
   if (!lists.keysSuffice) pairInPlace(lists, pairs);
+  if (!lists.keysSuffice && lists.keysTell && isLarge(pairs)) {
+    joinByHash(lists, pairs, 'key', (i, j) => lists.equal(i, j));
+  }
   for (const bucket of unsettledBuckets(lists, pairs)) maximiseIn(bucket, pairs);
   return pairs;
 }
@@ -51,6 +57,10 @@ export function findEquals(lists: Lists, known: Pairs): { left: boolean[]; right
   return { left, right };
 }
 
+function isLarge({ ofLeft, size }: Pairs): boolean {
+  return ofLeft.length - size >= FEWEST_FOR_JOIN;
+}
+
 function pairIdenticalEnds(lists: Lists, pairs: Pairs): void {
   let start = 0;
   let i = lists.leftCount - 1;
@@ -61,10 +71,11 @@ function pairIdenticalEnds(lists: Lists, pairs: Pairs): void {
 
 /** Pairs elements that would be equal without any rule's help. */
 function pairTwins(lists: Lists, pairs: Pairs): void {
+  if (isLarge(pairs) && joinByHash(lists, pairs, 'print', (i, j) => lists.identical(i, j))) return;
   const lefts = pairs.freeLefts();
   const rights = pairs.freeRights();
   if (lefts.length === 0 || rights.length === 0) return;
-  const chains = new HashChains(rights.map((j) => lists.rightPrint(j)));
+  const chains = new HashChains(new Int32Array(rights).map((j) => lists.rightPrint(j)));
   for (const i of lefts) {
     const first = chains.first(lists.leftPrint(i));
     if (first === NONE) continue;
@@ -96,13 +107,13 @@ function unsettledBuckets(lists: Lists, pairs: Pairs): Iterable<Bucket> {
   let candidates = range(0, leftCount);
   // When few are free, most often no key is free on both sides, and nothing need be grouped at all.
   if (pairs.size * 2 > leftCount) {
-    const freeKeys = new HashChains(pairs.freeRights().map((j) => lists.rightKey(j)));
+    const freeKeys = new HashChains(new Int32Array(pairs.freeRights()).map((j) => lists.rightKey(j)));
     const keys = pairs
       .freeLefts()
       .map((i) => lists.leftKey(i))
       .filter((key) => freeKeys.first(key) !== NONE);
     if (keys.length === 0) return [];
-    const unsettled = new HashChains(keys);
+    const unsettled = new HashChains(new Int32Array(keys));
     candidates = candidates.filter((i) => unsettled.first(lists.leftKey(i)) !== NONE);
   }
   return bucketsOf(lists, candidates, range(0, rightCount));
@@ -110,6 +121,7 @@ function unsettledBuckets(lists: Lists, pairs: Pairs): Iterable<Bucket> {
 
 function maximiseIn(bucket: Bucket, pairs: Pairs): void {
   const { lefts, rights } = bucket;
+  if (lefts.length === pairs.ofLeft.length && rights.length === pairs.ofRight.length) return bucket.match(pairs);
   const local = new Pairs(lefts.length, rights.length);
   for (let at = 0; at < rights.length; at++) {
     const partner = pairs.ofRight[rights[at]];

@@ -102,6 +102,14 @@ export class ArrayPair implements Lists {
     return this.equality.right.document.hash[this.rights[j]];
   }
 
+  readAhead(rights: ArrayLike<number>, from: number, inFull: boolean): void {
+    this.equality.right.readAhead(this.rights, rights, from, inFull);
+  }
+
+  get keysTell(): boolean {
+    return this.scope.whole.isEquivalence;
+  }
+
   leavesOf(lefts: number[], rights: number[]): LeafTable {
     const elements = { left: lefts.map((i) => this.lefts[i]), right: rights.map((j) => this.rights[j]) };
     return new OpenLeaves(this.equality, elements, this.elementScope);

@@ -1,6 +1,6 @@
 // Which member of one object faces which of another.
 
-import { NONE } from '../../parse/node-table';
+import { Kind, NONE } from '../../parse/node-table';
 import type { Operand } from '../reading/operand';
 import { Pairs } from '../search/pairs';
 
@@ -25,6 +25,21 @@ export class Members {
       if (keyOf(this.left, lefts[at]) !== keyOf(this.right, rights[at])) return false;
     }
     return true;
+  }
+
+  /** Whether two objects have the same keys in the same order, and leave out only scalars that face each other. */
+  faceInStep(a: number, b: number): boolean {
+    const { left, right } = this;
+    const { next, key, kind } = left.document;
+    const { next: rightNext, key: rightKey } = right.document;
+    let i = a + 1;
+    let j = b + 1;
+    for (; i < next[a] && j < rightNext[b]; i = next[i], j = rightNext[j]) {
+      if (key[i] < 0 || rightKey[j] < 0 || left.sharedKeys[key[i]] !== right.sharedKeys[rightKey[j]]) return false;
+      const counts = left.counts(i);
+      if (counts !== right.counts(j) || (!counts && kind[i] >= Kind.Array)) return false;
+    }
+    return i === next[a] && j === rightNext[b] && this.areDistinct;
   }
 
   join(lefts: number[], rights: number[]): Pairs {

@@ -12,6 +12,7 @@ import type { Likeness } from './likeness';
 import { RareLeafSearch } from './rare-leaves';
 
 const SAMPLED = 200;
+const MOST_COUNTED = 1024;
 const SPARE_STEPS = 2_000_000;
 /** A rival must save this share of its own cost, and this many rare values besides. Two swapped records prove nothing. */
 const LEAST_SAVING = 0.5;
@@ -25,19 +26,24 @@ export class MemberWitness {
   constructor(private readonly arrays: ArrayPair) {}
 
   confirms(i: number, j: number, identity: InferredIdentity): boolean {
-    const { equality, lefts, rights, rightCount } = this.arrays;
+    const { equality, lefts, rights, rightCount, elementScope } = this.arrays;
     const { left, right } = equality;
     const [leftMembers, rightMembers] = [left.children(lefts[i]), right.children(rights[j])];
     const { ofLeft } = equality.members.join(leftMembers, rightMembers);
-    const agrees = (at: number): boolean =>
-      ofLeft[at] !== NONE && left.document.hash[leftMembers[at]] === right.document.hash[rightMembers[ofLeft[at]]];
-    const differing = leftMembers.filter((_, at) => !agrees(at));
+    const agrees = leftMembers.map((member, at) => {
+      const other = rightMembers[ofLeft[at]];
+      if (other === undefined || left.document.hash[member] === right.document.hash[other]) return other !== undefined;
+      return (
+        !left.document.isContainer(member) && equality.equal(member, other, left.memberScope(member, elementScope))
+      );
+    });
+    const differing = leftMembers.filter((_, at) => !agrees[at]);
     // No other partner could need less than one edit.
     if (differing.length === 0 || (differing.length === 1 && !left.document.isContainer(differing[0]))) return true;
     let balance = 0;
     leftMembers.forEach((member, at) => {
-      const bits = Math.log2((rightCount + 1) / Math.max(1, this.countOf(left, member)));
-      if (member !== identity.leftNode(i)) balance += agrees(at) ? bits : -bits;
+      const bits = Math.log2((Math.min(rightCount, MOST_COUNTED) + 1) / Math.max(1, this.countOf(left, member)));
+      if (member !== identity.leftNode(i)) balance += agrees[at] ? bits : -bits;
     });
     return balance > 0;
   }
@@ -45,7 +51,9 @@ export class MemberWitness {
   private countOf(operand: Operand, member: number): number {
     if (!this.counts) {
       const { right } = this.arrays.equality;
-      const members = this.arrays.rights.flatMap((element) => right.children(element));
+      const members = sampleOf(this.arrays.rightCount, MOST_COUNTED).flatMap((j) =>
+        right.children(this.arrays.rights[j]),
+      );
       const counts = (this.counts = new Int32Array(8 << (32 - Math.clz32(members.length))));
       for (const each of members) counts[slotOf(right, each, counts)]++;
     }

@@ -18,6 +18,7 @@ export class IdentityValues {
   count = 0;
   /** Open addressing by the values' hashes; holds position + 1. */
   private readonly slots: Int32Array;
+  private readonly hashes: Int32Array;
 
   private constructor(
     private readonly operand: Operand,
@@ -26,6 +27,7 @@ export class IdentityValues {
   ) {
     this.nodes = filled(length, NONE);
     this.slots = new Int32Array(2 << (32 - Math.clz32(length)));
+    this.hashes = new Int32Array(length);
   }
 
   /** `scope` is the member's. Undefined if a value repeats, or if most objects lack one. */
@@ -40,7 +42,7 @@ export class IdentityValues {
         node = operand.member(node, keys[step], path[step]);
       }
       if (node === NONE || !isIdentityKind(operand, node)) continue;
-      const slot = values.slotOf(operand, node);
+      const slot = values.slotOf(operand, node, (values.hashes[position] = operand.scalars.valueHash(node, scope)));
       if (values.slots[slot] > 0) return undefined;
       values.slots[slot] = position + 1;
       values.nodes[position] = node;
@@ -51,15 +53,19 @@ export class IdentityValues {
 
   /** The position with the same value as that at a position of `other`, or NONE. */
   find(other: IdentityValues, position: number): number {
-    return other.nodes[position] === NONE ? NONE : this.slots[this.slotOf(other.operand, other.nodes[position])] - 1;
+    return other.nodes[position] === NONE
+      ? NONE
+      : this.slots[this.slotOf(other.operand, other.nodes[position], other.hashes[position])] - 1;
   }
 
-  private slotOf({ scalars }: Operand, node: number): number {
-    const hash = scalars.valueHash(node, this.scope);
+  private slotOf({ scalars }: Operand, node: number, hash: number): number {
     const mask = this.slots.length - 1;
     for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
       if (this.slots[slot] === 0) return slot;
-      if (scalars.isSame(node, this.operand.scalars, this.nodes[this.slots[slot] - 1], this.scope)) return slot;
+      const own = this.slots[slot] - 1;
+      if (this.hashes[own] === hash && scalars.isSame(node, this.operand.scalars, this.nodes[own], this.scope)) {
+        return slot;
+      }
     }
   }
 }

@@ -42,10 +42,10 @@ export function pairOneEditApart(
 }
 
 function hashesWithoutEachLeaf({ first, column, value, elements, count }: Leaves): {
-  hashes: number[];
+  hashes: Int32Array;
   owners: Int32Array;
 } {
-  const hashes = new Array<number>(count);
+  const hashes = new Int32Array(count);
   const owners = new Int32Array(count);
   // A value under a tolerance is no hash, and its fraction must count too.
   const hashOf = (leaf: number): number => mix(column[leaf], (value[leaf] + (value[leaf] % 1) * 2 ** 31) | 0);

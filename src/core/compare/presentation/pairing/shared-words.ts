@@ -34,7 +34,7 @@ export function pairBySharedWords(likeness: Likeness, pairs: Pairs): void {
     addWords(features, features.right, right, words);
     while (owners.length < words.length) owners.push(right);
   }
-  const chains = new HashChains(words);
+  const chains = new HashChains(new Int32Array(words));
   const lengths = new Int32Array(words.length);
   for (const word of words) lengths[chains.first(word)]++;
   pairClosestFirst(pairs, (left) => {

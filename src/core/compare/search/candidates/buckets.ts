@@ -1,8 +1,8 @@
 // Groups elements by what must be exactly equal, and indexes the rest inside each group.
 
 import { NONE } from '../../../parse/node-table';
-import type { Lists } from '../lists';
-import { matchLikelyPairs } from '../likely-pairs';
+import { READ_AHEAD, type Lists } from '../lists';
+import { matchLikelyPairs, type Indexed } from '../likely-pairs';
 import { maximise, type Graph } from '../matching';
 import { range, type Pairs } from '../pairs';
 import { BoxTree } from './box-tree';
@@ -18,7 +18,7 @@ const MOST_UNINDEXED = 8;
 const FEWEST_FOR_LIKELY_PAIRS = 16;
 
 /** Elements with one key. Its pools number them by their place in `lefts` and `rights`. */
-export class Bucket implements Graph {
+export class Bucket implements Graph, Indexed {
   private knownTable: LeafTable | undefined = undefined;
   private knownPoints: Points | undefined = undefined;
   private whole: Pool | undefined = undefined;
@@ -50,7 +50,7 @@ export class Bucket implements Graph {
   /** Grows `pairs` to a maximum matching. */
   match(pairs: Pairs): void {
     const isLarge = Math.min(this.lefts.length, this.rights.length) - pairs.size > FEWEST_FOR_LIKELY_PAIRS;
-    if (isLarge && this.isWorthIndexing() && matchLikelyPairs(pairs, this.related, this.table, () => this.points)) {
+    if (isLarge && this.isWorthIndexing() && matchLikelyPairs(pairs, this)) {
       return;
     }
     maximise(pairs, this);
@@ -72,11 +72,16 @@ export class Bucket implements Graph {
     return Math.min(this.lefts.length, this.rights.length) > MOST_UNINDEXED && !this.lists.keysSuffice;
   }
 
-  private get table(): LeafTable {
+  readAhead(rights: number[], from: number): void {
+    const next = rights.slice(from, from + READ_AHEAD).map((right) => (right === NONE ? NONE : this.rights[right]));
+    this.lists.readAhead(next, 0, true);
+  }
+
+  get table(): LeafTable {
     return (this.knownTable ??= this.lists.leavesOf(this.lefts, this.rights));
   }
 
-  private get points(): Points {
+  get points(): Points {
     return (this.knownPoints ??= new Points(this.table));
   }
 }
@@ -86,9 +91,14 @@ export class Bucket implements Graph {
  * their order. They come one at a time, so that a hundred thousand small ones never exist together.
  */
 export function* bucketsOf(lists: Lists, lefts: number[], rights: number[]): Generator<Bucket> {
-  const leftKeys = lefts.map((i) => lists.leftKey(i));
+  const leftKeys = new Int32Array(lefts.length);
+  const rightKeys = new Int32Array(rights.length);
+  let differing = 0;
+  for (let at = 0; at < lefts.length; at++) differing |= (leftKeys[at] = lists.leftKey(lefts[at])) ^ leftKeys[0];
+  for (let at = 0; at < rights.length; at++) differing |= (rightKeys[at] = lists.rightKey(rights[at])) ^ leftKeys[0];
+  if (differing === 0 && lefts.length > 0 && rights.length > 0) return yield new Bucket(lists, lefts, rights);
   const leftChains = new HashChains(leftKeys);
-  const rightChains = new HashChains(rights.map((j) => lists.rightKey(j)));
+  const rightChains = new HashChains(rightKeys);
   for (let at = 0; at < lefts.length; at++) {
     if (leftChains.first(leftKeys[at]) !== at) continue;
     const firstRight = rightChains.first(leftKeys[at]);

@@ -1,27 +1,39 @@
 import { NONE } from '../../../parse/node-table';
 
+const USED_UP = -1;
+
 /** Lists of items that share a hash, in the order given. An item is its position in `hashes`. */
 export class HashChains {
-  /** By slot, the first item + 1 of the list for one hash; its negative once that list is used up. */
-  private readonly heads: Int32Array;
+  /** Two numbers a slot, side by side so that a look-up touches memory once: its first item + 1, and its hash. */
+  private readonly slots: Int32Array;
   private readonly following: Int32Array;
 
-  constructor(private readonly hashes: number[]) {
-    this.heads = new Int32Array(2 << (32 - Math.clz32(hashes.length)));
+  constructor(private readonly hashes: Int32Array) {
+    const slots = (this.slots = new Int32Array(2 << (32 - Math.clz32(hashes.length + (hashes.length >> 2)))));
     this.following = new Int32Array(hashes.length);
     for (let item = hashes.length - 1; item >= 0; item--) {
       const slot = this.slotOf(hashes[item]);
-      this.following[item] = this.heads[slot] - 1;
-      this.heads[slot] = item + 1;
+      this.following[item] = slots[slot] - 1;
+      slots[slot] = item + 1;
+      slots[slot + 1] = hashes[item];
     }
   }
 
   first(hash: number): number {
-    return Math.max(NONE, this.heads[this.slotOf(hash)] - 1);
+    return Math.max(NONE, this.slots[this.slotOf(hash)] - 1);
   }
 
   next(item: number): number {
     return this.following[item];
+  }
+
+  /** Removes the first item with a hash, and returns it or NONE. */
+  take(hash: number): number {
+    const slot = this.slotOf(hash);
+    const item = this.slots[slot] - 1;
+    if (item < 0) return NONE;
+    this.slots[slot] = this.following[item] + 1 || USED_UP;
+    return item;
   }
 
   /** What `values` holds for each item of the list that starts with `first`. */
@@ -34,20 +46,17 @@ export class HashChains {
   }
 
   remove(item: number): void {
-    const slot = this.slotOf(this.hashes[item]);
-    let previous = this.heads[slot] - 1;
-    if (previous === item) {
-      this.heads[slot] = this.following[item] === NONE ? -item - 1 : this.following[item] + 1;
-      return;
-    }
+    let previous = this.first(this.hashes[item]);
+    if (previous === item) return void this.take(this.hashes[item]);
     while (this.following[previous] !== item) previous = this.following[previous];
     this.following[previous] = this.following[item];
   }
 
   private slotOf(hash: number): number {
-    const mask = this.heads.length - 1;
-    let slot = (hash ^ (hash >>> 15)) & mask;
-    while (this.heads[slot] !== 0 && this.hashes[Math.abs(this.heads[slot]) - 1] !== hash) slot = (slot + 1) & mask;
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = ((hash ^ (hash >>> 15)) << 1) & mask;
+    while (slots[slot] !== 0 && slots[slot + 1] !== hash) slot = (slot + 2) & mask;
     return slot;
   }
 }

@@ -40,7 +40,7 @@ export function joinByShape(table: LeafTable): Candidates | undefined {
   const candidates: Candidates = { rights: [], from: new Int32Array(left.elements), to: new Int32Array(left.elements) };
   let budget = MOST_CANDIDATES * left.elements;
   for (const { used, lefts } of shapes.values()) {
-    const hashes = new Array<number>(right.elements);
+    const hashes = new Int32Array(right.elements);
     for (let element = 0; element < right.elements; element++) hashes[element] = hashOf(right, element, used);
     const chains = new HashChains(hashes);
     // By the first item of a chain, the left element + 1 that has listed it.
