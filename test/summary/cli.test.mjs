@@ -59,6 +59,12 @@ describe('the summary on the command line', () => {
     ]);
   });
 
+  it('keeps wrapped base64 to one line', () => {
+    const image = () => json({ png: list(40, () => token(76, '+/')).join('\n') });
+    const { token } = randomizer(1);
+    assert.equal(linesOf(run('a.json b.json --summary', pair(image(), image())).stdout.split('\n\n')[0]).length, 1);
+  });
+
   it('shows the edits inside a renamed value, and the arrays in a new order', () => {
     const server = { host: 'example.org', port: 8080, user: 'deploy', retries: 3 };
     const files = pair(

@@ -145,6 +145,16 @@ describe('the groups', () => {
     it(name, () => assert.deepEqual(entries(left, right), expected));
   }
 
+  it('name each key that a map lost, though the values were alike', () => {
+    assert.deepEqual(
+      entries(
+        keyed(6, () => ({})),
+        keyed(4, () => ({})),
+      ),
+      ['["lib/p4"]: removed {"license": "MIT"}', '["lib/p5"]: removed {"license": "MIT"}'],
+    );
+  });
+
   it('leave out an id whose reference went elsewhere or stayed behind', () => {
     const flow = (prefix, next) =>
       list(12, (n) => ({ id: `${prefix}.${n}`, name: `node ${n}`, x: 7 * n, y: 9 * n, next: next(n) }));

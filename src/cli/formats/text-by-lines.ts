@@ -20,6 +20,8 @@ const CONTEXT = 2;
 const MOST_CHANGED_LINES = 200;
 /** A longer line wraps until the marks at its start are lost. The one-line form shows such edits better. */
 const LONGEST_LINE = 1000;
+/** A notebook's images are wrapped into lines that nobody reads. */
+const NOT_BASE64 = /[^A-Za-z\d+/=\r\n]/;
 
 /** Undefined for any other difference. */
 export function changedLines(
@@ -33,6 +35,7 @@ export function changedLines(
   const texts = [left.string(place.left), right.string(place.right)] as const;
   // A line break at the very end, as in a notebook's source, does not make two lines.
   if (!texts.some((text) => text.trimEnd().includes('\n'))) return undefined;
+  if (texts.some((text) => text.length > LONGEST_LINE && !NOT_BASE64.test(text))) return undefined;
   const { pairs, isFormatted } = lineDiff(...texts);
   const isShown = nearChanges(pairs, CONTEXT);
   const isTooLong = ({ left, right }: LinePair): boolean =>

@@ -6,6 +6,7 @@ import { mix } from '../../parse/hash';
 import { describeChange } from '../../report/describe';
 import { preview } from '../../report/preview';
 import { groupBy } from '../collections';
+import { ANY_KEY } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { code, say, times, type Sentence } from '../sentence';
@@ -20,6 +21,8 @@ export function findRepeats(survey: Survey, places: Place[], fewest: number): Fi
   if (places.length < fewest || places[0].kind === 'moved') return [];
   const hasLeft = places[0].kind !== 'added';
   const hasRight = places[0].kind !== 'removed';
+  // In a map, the key that came or went is the edit.
+  if (hasLeft !== hasRight && survey.fieldOf(places[0]).wildcard === ANY_KEY) return [];
   const hashOf = (place: Place): number =>
     mix(hasLeft ? left.hash[place.left] : 0, hasRight ? right.hash[place.right] : 0);
   const findings: Finding[] = [];
