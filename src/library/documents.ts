@@ -16,8 +16,9 @@ export function compareDocuments(
     const position = read === textDocument ? error.position : undefined;
     const where = position ? `, at line ${position.line}, column ${position.column}` : '';
     const path = error instanceof StructuralDiffError ? error.path : undefined;
-    const message = `In the ${names[side]} ${read === textDocument ? 'text' : 'value'}${where}: ${error.message}`;
-    return new StructuralDiffError(error.code, message.replace(': The file', ': It'), { side, position, path });
+    const cause = error.message.replace(/^The file's/, 'Its').replace(/^The file/, 'It');
+    const message = `In the ${names[side]} ${read === textDocument ? 'text' : 'value'}${where}: ${cause}`;
+    return new StructuralDiffError(error.code, message, { side, position, path });
   };
   const [left, right] = SIDES.map((side) => {
     try {

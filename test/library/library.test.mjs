@@ -101,7 +101,7 @@ describe('the library', () => {
     [
       () => compareText(Uint8Array.of(34, 0xe9, 34), '1'),
       { code: 'encoding', side: 'left', position: { line: 1, column: 2 } },
-      /UTF-8/,
+      /Its encoding is not UTF-8/,
     ],
     [() => compareText({}, '1'), { code: 'argument', side: 'left' }, /call compare/],
     [() => compare(1, 1, {}, { sumary: true }), { code: 'argument' }, /summary and patch/],

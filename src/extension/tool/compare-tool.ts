@@ -1,7 +1,7 @@
 // The language model tool. It only reads, and outside the workspace only what the user has agreed to.
 
 import * as vscode from 'vscode';
-import { excerpt } from '../../core';
+import { excerpt, printable } from '../../core';
 import { codeSpan, toUserError, UserError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
 import { isInsideWorkspace } from '../sources/file-source';
@@ -11,6 +11,7 @@ import { requestFrom, type ToolRequest } from './input';
 
 const TOOL_NAME = 'structuralDiff_compare';
 const LONGEST_ERROR = 1000;
+const QUESTION = 'These are outside the workspace, or behind a link. What differs in them would go to the model.\n';
 
 export function registerCompareTool(rulesFiles: RulesFiles, newWorker: () => WorkerClient): vscode.Disposable {
   /** The files that the last question about them named. VS Code invokes the tool only after a yes. */
@@ -28,13 +29,13 @@ export function registerCompareTool(rulesFiles: RulesFiles, newWorker: () => Wor
     for (const file of [request.left, request.right]) askedAbout.delete(file.toString());
     for (const file of outside) askedAbout.add(file.toString());
     const { left, right } = labelsOf(request);
-    const list = outside.map((file) => `- ${codeSpan(file.scheme === 'file' ? file.fsPath : file.toString(true))}`);
-    const question = `The comparison would read these, which are outside the workspace or behind a link, and show what differs to the model:\n\n${list.join('\n')}`;
+    const list = outside.map((file) => printable(file.scheme === 'file' ? file.fsPath : file.toString(true)));
+    const question = new vscode.MarkdownString(QUESTION).appendCodeblock(list.join('\n'), 'plaintext');
     return {
       invocationMessage: new vscode.MarkdownString(`Comparing ${codeSpan(left)} with ${codeSpan(right)}`),
       confirmationMessages:
         outside.length > 0
-          ? { title: 'Read files outside the workspace?', message: new vscode.MarkdownString(question) }
+          ? { title: 'Read files outside the workspace?', message: question }
           : undefined,
     };
   };
