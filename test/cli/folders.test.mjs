@@ -102,11 +102,14 @@ Hidden by the rules: 2 (--show-hidden lists them).
   });
 
   it('do not call a file removed because its folder cannot be read', function () {
-    // Permissions do not hold for root.
-    if (!process.getuid?.()) this.skip();
-    writeFiles(folder, { ...FOLDERS });
+    if (process.platform === 'win32') this.skip();
+    // Permissions do not hold for root, so the command gives that up once it is loaded.
+    const unprivileged =
+      'const { _compile } = module.__proto__; module.__proto__._compile = function (...args) { if (!process.getuid()) process.setuid(65534); return _compile.apply(this, args); };';
+    writeFiles(folder, { ...FOLDERS, 'unprivileged.cjs': unprivileged });
+    chmodSync(folder, 0o755);
     for (const path of ['new/api', 'new/same.json']) chmodSync(join(folder, path), 0);
-    const found = statuses('old new');
+    const found = statuses('old new', { env: { ...process.env, NODE_OPTIONS: '-r ./unprivileged.cjs' } });
     chmodSync(join(folder, 'new/api'), 0o700);
     assert.deepEqual(found, ['Added.geojson added', 'api error', 'removed.jsonl removed', 'same.json error']);
   });

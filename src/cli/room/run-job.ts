@@ -6,15 +6,18 @@ import { compareSides, readSides, reportJob, type Job, type JobResult } from '..
 import type { Source } from '../sources';
 import { runInChild } from './parent';
 
-/** Bounds on the heap that a job takes, above the most that was seen when every value differed. */
+/** Bounds on the heap that a job takes, which hold with the summary on when every value differs. */
 const HEAP_PER_BYTE = 32;
 const HEAP_PER_VALUE = 512;
 
-/** The heap's limit includes the young generation and our own code. Of a tiny heap, a small share is still free. */
-const HEAP_SET_ASIDE = 256 * 2 ** 20;
-const LEAST_FREE_SHARE = 1 / 16;
+/** The heap's limit includes the young generation and our own code. Of a small heap, a share of the rest is still free. */
+const HEAP_SET_ASIDE = { usually: 256 * 2 ** 20, atLeast: 56 * 2 ** 20 };
+const SHARE_OF_SMALL_HEAP = 1 / 4;
 const HEAP_LIMIT = getHeapStatistics().heap_size_limit;
-const FREE_HEAP = Math.max(HEAP_LIMIT - HEAP_SET_ASIDE, HEAP_LIMIT * LEAST_FREE_SHARE);
+const FREE_HEAP = Math.max(
+  HEAP_LIMIT - HEAP_SET_ASIDE.usually,
+  (HEAP_LIMIT - HEAP_SET_ASIDE.atLeast) * SHARE_OF_SMALL_HEAP,
+);
 
 const FEWEST_BYTES_PER_VALUE = 2;
 const SAMPLED_BYTES = 1 << 12;

@@ -34,9 +34,7 @@ export function registerCompareTool(rulesFiles: RulesFiles, newWorker: () => Wor
     return {
       invocationMessage: new vscode.MarkdownString(`Comparing ${codeSpan(left)} with ${codeSpan(right)}`),
       confirmationMessages:
-        outside.length > 0
-          ? { title: 'Read files outside the workspace?', message: question }
-          : undefined,
+        outside.length > 0 ? { title: 'Read files outside the workspace?', message: question } : undefined,
     };
   };
 
