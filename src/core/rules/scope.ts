@@ -26,6 +26,8 @@ export class Scope {
   readonly ignored: boolean;
   /** There is no `only`, or it selects this value or one above it. */
   readonly selected: boolean;
+  /** The value is left out for its place alone, whatever it holds. */
+  readonly isAlwaysLeftOut: boolean;
   /** The filters that are tried on each child here. */
   readonly filters: Filter[];
   /** No pattern can select anything below, so every child has these same rules. */
@@ -35,6 +37,7 @@ export class Scope {
   /** A pattern names an index of the array here. */
   readonly indexed: boolean;
   private readonly members = new Map<string, Scope>();
+  private readonly byWay = new Map<string, Scope>();
   private readonly byIndex = new Map<number, Scope | undefined>();
   private readonly byVerdicts = new Map<string, Scope>();
   private anyElement: Scope | undefined = undefined;
@@ -59,6 +62,7 @@ export class Scope {
     this.selectedBy = selectedBy;
     this.ignored = selectedBy.some((pattern) => pattern.ignores);
     this.selected = state.selected;
+    this.isAlwaysLeftOut = this.ignored || (!this.selected && !this.awaited.some((pattern) => pattern.keeps));
     const selectors = pending.map((progress) => whole.segmentAt(progress).selector);
     this.filters = selectors.flatMap((selector) => (selector.type === 'filter' ? selector.filter : []));
     for (const selector of selectors) if (selector.type === 'index') this.byIndex.set(selector.index, undefined);
@@ -79,11 +83,6 @@ export class Scope {
     return this.state.pending.map(({ pattern }) => this.whole.patterns[pattern]);
   }
 
-  /** The value is left out for its place alone, whatever it holds. */
-  get isAlwaysLeftOut(): boolean {
-    return this.ignored || (!this.selected && !this.awaited.some((pattern) => pattern.keeps));
-  }
-
   /** Whether a rule that can be set for a path is on here. */
   has(rule: RuleName): boolean {
     if (rule === 'tolerance') return this.tolerance !== undefined;
@@ -99,12 +98,7 @@ export class Scope {
   }
 
   member(name: string): Scope {
-    if (this.settled) return this;
-    let scope = this.members.get(name);
-    if (!scope) {
-      this.members.set(name, (scope = this.step((selector) => selectsName(selector, name, this.whole.foldKey))));
-    }
-    return scope;
+    return this.settled ? this : (this.members.get(name) ?? this.newMember(name));
   }
 
   element(index: number): Scope {
@@ -134,6 +128,17 @@ export class Scope {
       .sort((a, b) => a - b);
     if (dropsOthers) return this.element(this.exceptions[rank] ?? -1);
     return this.element(this.exceptions.reduce((index, dropped) => (dropped <= index ? index + 1 : index), rank));
+  }
+
+  /** A document can have a million keys, and nearly all lead the same way. */
+  private newMember(name: string): Scope {
+    const selects = (selector: Selector): boolean => selectsName(selector, name, this.whole.foldKey);
+    let way = '';
+    for (const progress of this.state.pending) way += selects(this.whole.segmentAt(progress).selector) ? '1' : '0';
+    const scope = this.byWay.get(way) ?? this.step(selects);
+    this.byWay.set(way, scope);
+    this.members.set(name, scope);
+    return scope;
   }
 
   /** An index in `matchBy` makes the array it reaches into positional, as it does in any pattern. */
