@@ -46,7 +46,7 @@ function byShapes(table: LeafTable): Graph | undefined {
   if (!candidates) return undefined;
   const { rights, from, to } = candidates;
   return graphOf(
-    (left, right) => rights.slice(from[left], to[left]).includes(right),
+    (left, right) => rights.subarray(from[left], to[left]).includes(right),
     (some) => new CandidatePool(() => true, candidates, some ?? table.right.elements),
     // Those with the fewest candidates choose first.
     (lefts) => lefts.sort((a, b) => to[a] - from[a] - (to[b] - from[b])),

@@ -7,13 +7,13 @@ import { HashChains } from './hash-chains';
 import type { Leaves, LeafTable } from './leaves';
 import { Pool, type Relation } from './pool';
 
-const MOST_SHAPES = 32;
+const MOST_SHAPES = 256;
 /** On average. Searches pass over candidates that are taken, so long lists would be slow. */
-const MOST_CANDIDATES = 128;
+const MOST_CANDIDATES = 512;
 
 /** The candidates of left element `e` are `rights[from[e]]` up to `rights[to[e]]`. */
 export interface Candidates {
-  rights: number[];
+  rights: Int32Array;
   from: Int32Array;
   to: Int32Array;
 }
@@ -37,28 +37,39 @@ export function joinByShape(table: LeafTable): Candidates | undefined {
     if (!hasShape(left, element, shape.used, shape.lefts[0] ?? element)) return undefined;
     shape.lefts.push(element);
   }
-  const candidates: Candidates = { rights: [], from: new Int32Array(left.elements), to: new Int32Array(left.elements) };
+  const from = new Int32Array(left.elements);
+  const to = new Int32Array(left.elements);
+  const lists: Int32Array[] = [];
+  const rightLeaves = leafHashes(right);
+  const leftLeaves = leafHashes(left);
+  const patternOf = new Int32Array(right.elements);
+  let listed = 0;
   let budget = MOST_CANDIDATES * left.elements;
   for (const { used, lefts } of shapes.values()) {
-    const hashes = new Int32Array(right.elements);
-    for (let element = 0; element < right.elements; element++) hashes[element] = hashOf(right, element, used);
-    const chains = new HashChains(hashes);
-    // By the first item of a chain, the left element + 1 that has listed it.
-    const listedBy = new Int32Array(right.elements);
-    for (const element of lefts) {
-      const first = chains.first(hashOf(left, element, used));
-      if (first === NONE) continue;
-      const twin = listedBy[first] - 1;
-      candidates.from[element] = twin === NONE ? candidates.rights.length : candidates.from[twin];
-      for (let item = twin === NONE ? first : NONE; item !== NONE; item = chains.next(item)) {
-        candidates.rights.push(item);
-      }
-      candidates.to[element] = twin === NONE ? candidates.rights.length : candidates.to[twin];
-      listedBy[first] = element + 1;
-      if ((budget -= candidates.to[element] - candidates.from[element]) < 0) return undefined;
+    // A pattern is known by the first of `lefts` that has it.
+    const hashes = Int32Array.from(lefts, (element) => hashOf(left, leftLeaves, element, used));
+    const patterns = new HashChains(hashes);
+    const starts = new Int32Array(lefts.length + 1);
+    for (let element = 0; element < right.elements; element++) {
+      const pattern = (patternOf[element] = patterns.first(hashOf(right, rightLeaves, element, used)));
+      if (pattern !== NONE) starts[pattern + 1]++;
     }
+    for (let pattern = 0; pattern < lefts.length; pattern++) starts[pattern + 1] += starts[pattern];
+    for (const [at, element] of lefts.entries()) {
+      const pattern = patterns.first(hashes[at]);
+      budget -= (to[element] = listed + starts[pattern + 1]) - (from[element] = listed + starts[pattern]);
+    }
+    if (budget < 0) return undefined;
+    const list = new Int32Array(starts[lefts.length]);
+    for (let element = 0; element < right.elements; element++) {
+      if (patternOf[element] !== NONE) list[starts[patternOf[element]]++] = element;
+    }
+    lists.push(list);
+    listed += list.length;
   }
-  return candidates;
+  const rights = new Int32Array(listed);
+  lists.reduce((offset, list) => (rights.set(list, offset), offset + list.length), 0);
+  return { rights, from, to };
 }
 
 /** Shapes are found by a hash, which must not decide anything. */
@@ -67,10 +78,16 @@ function hasShape({ first, column }: Leaves, element: number, used: Uint8Array, 
   return first[element + 1] - first[element] === first[model + 1] - first[model];
 }
 
-function hashOf({ first, column, value }: Leaves, element: number, used: Uint8Array): number {
+function leafHashes({ count, column, value }: Leaves): Int32Array {
+  const hashes = new Int32Array(count);
+  for (let leaf = 0; leaf < count; leaf++) hashes[leaf] = mix(column[leaf], value[leaf]);
+  return hashes;
+}
+
+function hashOf({ first, column }: Leaves, hashes: Int32Array, element: number, used: Uint8Array): number {
   let sum = 0;
   for (let leaf = first[element]; leaf < first[element + 1]; leaf++) {
-    if (used[column[leaf]]) sum = (sum + mix(column[leaf], value[leaf])) | 0;
+    sum = (sum + (hashes[leaf] & -used[column[leaf]])) | 0;
   }
   return sum;
 }
