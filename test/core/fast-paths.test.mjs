@@ -164,7 +164,9 @@ describe('ordered arrays of few values', () => {
           const value = values[below(values.length)];
           return [[value], [], [status, value]][shifts ? below(3) : 0];
         });
-        assert.ok(compare(left, right, { arrays: 'ordered' }).differences.length <= edits);
+        for (const write of [(status) => status, (status) => ({ status })]) {
+          assert.ok(compare(left.map(write), right.map(write), { arrays: 'ordered' }).differences.length <= edits);
+        }
       },
     );
   });

@@ -19,20 +19,24 @@ interface Outcome {
 }
 
 export function alignInOrder(arrays: ArrayPair, onBudget: () => void): Alignment {
-  const few = !arrays.scope.subset && holdsOnlyScalars(arrays) ? matchFewValues(arrays) : undefined;
+  const isLong = arrays.leftCount >= SHORTEST_FOR_FEWEST_EDITS;
+  const few = !arrays.scope.subset && (isLong || holdsOnlyScalars(arrays)) ? matchFewValues(arrays) : undefined;
+  // Records that repeat so often have no identity but their place.
+  if (few) pairWithinGaps(arrays, few.pairs, [], 'containers');
   const byEdits = few && completed(arrays, few.pairs, onBudget);
-  if (byEdits && few.isFewest) return byEdits.alignment;
+  if (byEdits && few.isFinal) {
+    if (few.isDoubtful) onBudget();
+    return byEdits.alignment;
+  }
   let pairs = new Pairs(arrays.leftCount, arrays.rightCount);
   if (!arrays.scope.subset || !isSubsequence(arrays, pairs)) pairs = matchInOrder(arrays, onBudget);
   const byMoves = completed(arrays, pairs, onBudget);
   const readsBetter =
-    byEdits &&
-    byEdits.differences < byMoves.differences &&
-    (byEdits.staying >= byMoves.staying || arrays.leftCount >= SHORTEST_FOR_FEWEST_EDITS);
+    byEdits && byEdits.differences < byMoves.differences && (byEdits.staying >= byMoves.staying || isLong);
   return readsBetter ? byEdits.alignment : byMoves.alignment;
 }
 
-/** `pairs` are of equal elements. The counts in the outcome hold for arrays of scalars. */
+/** `pairs` are of equal elements. A pair of containers counts as one that stayed. */
 function completed(arrays: ArrayPair, pairs: Pairs, onBudget: () => void): Outcome {
   const { equality, lefts, rights, elementScope } = arrays;
   const identity = new Pairing(arrays, pairs, onBudget).pairContainers({
@@ -53,7 +57,7 @@ function completed(arrays: ArrayPair, pairs: Pairs, onBudget: () => void): Outco
     pairs.split(i);
     moved[i] = false;
   });
-  pairWithinGaps(arrays, pairs, moved);
+  pairWithinGaps(arrays, pairs, moved, 'scalars');
   const alignment = Alignment.byPairs(lefts, rights, pairs, moved);
   alignment.identity = identity;
   return { alignment, staying, differences: lefts.length - staying + rights.length - pairs.size };

@@ -10,20 +10,33 @@ const LEAST_REPEATS = 4;
 /** A wide band survives long insertions, and a narrow one many edits. */
 const BAND_WIDTHS = [2048, 256, 32];
 
-/** Undefined unless the values are few. `isFewest` says that no list of differences is shorter. */
-export function matchFewValues(lists: Lists): { pairs: Pairs; isFewest: boolean } | undefined {
+/** With more edits than this share, the band has probably lost its way. */
+const MOST_EDITS_ON_COURSE = 0.3;
+
+export interface FewValues {
+  pairs: Pairs;
+  /** No list of differences is shorter, or the search for one with moves would run out of steps. */
+  isFinal: boolean;
+  isDoubtful: boolean;
+}
+
+/** Undefined unless the values are few. */
+export function matchFewValues(lists: Lists): FewValues | undefined {
   const { leftCount, rightCount } = lists;
   if (Math.min(leftCount, rightCount) < SHORTEST || !hasFewValues(lists)) return undefined;
   const leftKeys = new Int32Array(leftCount).map((_, i) => lists.leftKey(i));
   const rightKeys = new Int32Array(rightCount).map((_, j) => lists.rightKey(j));
   const related = (i: number, j: number): boolean => leftKeys[i] === rightKeys[j] && lists.equal(i, j);
+  const budget = stepBudget(leftCount + rightCount);
   for (const width of BAND_WIDTHS) {
-    const common = commonByEditDistance(leftCount, rightCount, related, width, stepBudget(leftCount + rightCount));
+    const common = commonByEditDistance(leftCount, rightCount, related, width, budget);
     if (!common) continue;
     const pairs = new Pairs(leftCount, rightCount);
     common.lefts.forEach((left, edge) => pairs.join(left, common.rights[edge]));
     const fewest = Math.max(leftCount, rightCount) - mostInCommon(leftKeys, rightKeys);
-    return { pairs, isFewest: editsBetween(pairs) === fewest };
+    const edits = editsBetween(pairs);
+    const isFinal = edits === fewest || (edits * edits) / 2 > budget;
+    return { pairs, isFinal, isDoubtful: edits > fewest && edits > MOST_EDITS_ON_COURSE * leftCount };
   }
   return undefined;
 }

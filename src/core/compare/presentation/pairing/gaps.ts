@@ -1,7 +1,7 @@
 // ["a", "b", "c"] → ["a", "x", "c"]: in an ordered array, scalars pair within each gap between elements that stayed.
 // Those that are evidently one edit pair first, and the rest in order.
 
-import { Kind, NONE } from '../../../parse/node-table';
+import { NONE } from '../../../parse/node-table';
 import type { Side } from '../../../parse/side';
 import { Form } from '../../reading/meaning';
 import type { Pairs } from '../../search/pairs';
@@ -14,20 +14,25 @@ import { MOST_OF_THE_TEXT, textLikeness } from './text-likeness';
 const STEPS_PER_ELEMENT = 4;
 const SPARE_STEPS = 20_000;
 
-export function pairWithinGaps(arrays: ArrayPair, pairs: Pairs, moved: boolean[]): void {
-  const isScalar = (side: Side, at: number): boolean =>
-    arrays.equality[side].document.kind[arrays.nodeAt(side, at)] < Kind.Array;
+export function pairWithinGaps(
+  arrays: ArrayPair,
+  pairs: Pairs,
+  moved: boolean[],
+  kinds: 'scalars' | 'containers',
+): void {
+  const isWanted = (side: Side, at: number): boolean =>
+    arrays.equality[side].document.isContainer(arrays.nodeAt(side, at)) === (kinds === 'containers');
   let steps = SPARE_STEPS + STEPS_PER_ELEMENT * arrays.leftCount;
   let lefts: number[] = [];
   for (let i = 0, j = 0; i <= arrays.leftCount; i++) {
     const end = i === arrays.leftCount ? arrays.rightCount : moved[i] ? NONE : pairs.ofLeft[i];
     if (end === NONE) {
-      if (pairs.ofLeft[i] === NONE && isScalar('left', i)) lefts.push(i);
+      if (pairs.ofLeft[i] === NONE && isWanted('left', i)) lefts.push(i);
       continue;
     }
     if (lefts.length > 0) {
       const gap: Leftovers = { lefts, rights: [] };
-      for (; j < end; j++) if (pairs.ofRight[j] === NONE && isScalar('right', j)) gap.rights.push(j);
+      for (; j < end; j++) if (pairs.ofRight[j] === NONE && isWanted('right', j)) gap.rights.push(j);
       const cells = gap.lefts.length * gap.rights.length;
       const isScored = cells > 1 && cells <= steps;
       if (isScored) steps -= cells;
