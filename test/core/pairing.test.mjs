@@ -165,12 +165,27 @@ describe('an inferred identity', () => {
   it('gives way where rows were renumbered, wherever the gap is', () => {
     forAll(fc.tuple(randomness, fc.integer({ min: 0, max: 290 })), 15, ([seed, gap]) => {
       const random = seed.start();
-      const rows = list(300, (n) => ({ at: random(), fee: (n * 37) % 1000, type: 'stop', open: true }));
+      const rows = list(300, () => ({ at: random(), fee: Math.floor(random() * 100), type: 'stop', open: true }));
       const { differences } = report(numbered(rows), numbered(rows.toSpliced(gap, 1)));
       const others = differences.filter(({ path }) => !path.endsWith('.id'));
       assert.deepEqual(
         others.map(({ kind, left }) => `${kind} ${left.pointer}`),
         [`removed /${gap}`],
+      );
+    });
+  });
+
+  it('gives way to row numbers that closed up, even where neighbours are much alike', () => {
+    seeded(3, (random) => {
+      const rows = list(3000, (n) => ({
+        day: Math.floor(n / 50),
+        gate: Math.floor(random() * 20),
+        seats: Math.floor(random() * 50),
+      }));
+      const { differences } = report(numbered(rows), numbered(rows.filter((_, n) => n % 100 !== 7)));
+      assert.deepEqual(
+        differences.filter(({ path }) => !path.endsWith('.id')).map(({ kind }) => kind),
+        list(30, () => 'removed'),
       );
     });
   });

@@ -89,12 +89,12 @@ export function bestExplanation(likeness: Likeness, identities: InferredIdentity
       // An element that it leaves alone may still pair by content, with another such.
       return partner ?? (byContent[at] !== NONE && !identity.claims(rights[byContent[at]]) ? byContent[at] : NONE);
     });
-  const beats = (rival: number[], holder: number[]): boolean => {
+  const beats = (rival: number[], holder: number[], discount = 0): boolean => {
     let saved = 0;
     let spent = 0;
     sample.forEach((left, at) => {
       if (rival[at] === holder[at]) return;
-      const cost = costOf(left, rival[at]);
+      const cost = Math.max(0, costOf(left, rival[at]) - (rival[at] === NONE ? 0 : discount));
       saved += costOf(left, holder[at]) - cost;
       if (rival[at] !== NONE) spent += cost;
     });
@@ -102,5 +102,11 @@ export function bestExplanation(likeness: Likeness, identities: InferredIdentity
   };
   let best = identities[0];
   for (const rival of identities.slice(1)) if (beats(partnersBy(rival), partnersBy(best))) best = rival;
-  return beats(byContent, partnersBy(best)) ? undefined : best;
+  const shifted = sample.flatMap((left, at): [number, number][] =>
+    byContent[at] === NONE || !best.differs(lefts[left], rights[byContent[at]])
+      ? []
+      : [[lefts[left], rights[byContent[at]]]],
+  );
+  // Row numbers that closed up are one cause, not a rare value changed in every row.
+  return beats(byContent, partnersBy(best), best.keepsOrder(shifted) ? rareValue - 1 : 0) ? undefined : best;
 }

@@ -51,6 +51,12 @@ export class IdentityValues {
     return values.count * 2 >= objects ? values : undefined;
   }
 
+  /** NaN unless the value at a position is a number. */
+  numberAt(position: number): number {
+    const { document } = this.operand;
+    return document.kind[this.nodes[position]] === Kind.Number ? doubleOf(document, this.nodes[position]) : NaN;
+  }
+
   /** The position with the same value as that at a position of `other`, or NONE. */
   find(other: IdentityValues, position: number): number {
     return other.nodes[position] === NONE

@@ -26,6 +26,8 @@ const FEWEST_FOR_ANY_NAME = 16;
 const LONGEST_CODE = 16;
 const ANY_NAME_RANK = IDENTITY_NAMES.length;
 const SHARE_FOR_ANY_NAME = 0.9;
+const FEWEST_FOR_ORDER = 6;
+const SHARE_FOR_ORDER = 0.9;
 
 export class InferredIdentity {
   /** Enough of its values occur on both sides. Ids that are made anew each time pair nothing. */
@@ -48,6 +50,13 @@ export class InferredIdentity {
 
   leftNode(i: number): number {
     return this.left.nodes[i];
+  }
+
+  /** Whether, among these pairs of positions, the right values nearly always rise with the left ones. */
+  keepsOrder(pairs: [i: number, j: number][]): boolean {
+    const values = pairs.map(([i, j]) => [this.left.numberAt(i), this.right.numberAt(j)]).sort(([a], [b]) => a - b);
+    const rising = values.filter(([, value], at) => at > 0 && value > values[at - 1][1]).length;
+    return values.length >= FEWEST_FOR_ORDER && rising >= SHARE_FOR_ORDER * (values.length - 1);
   }
 
   /** The position of the right element with the same identity, or NONE. */

@@ -12,6 +12,7 @@ export const LEAST_LIKENESS = 0.5;
 /** What a near value counts for: from the first when it is all but equal, down to the second. */
 const NEAREST = 0.95;
 const FARTHEST = 0.55;
+const TIE_BREAK = 0.5;
 const SAMPLED_TEXTS = 3;
 
 export interface Terms {
@@ -19,6 +20,8 @@ export interface Terms {
   mayPair: Relation;
   /** Their identities differ, so that only what is equal speaks for them. */
   areOthers?: Relation;
+  /** They have the same row number, which has proved to mean nothing, so that another partner wins a tie. */
+  shareRowNumber?: Relation;
   /** With fewer elements on a side, texts are judged by themselves, not against what all in their field share. */
   fewestForUsualText?: number;
 }
@@ -92,6 +95,7 @@ export class Likeness {
     ) {
       agreeing += credits[texts[at]] = this.textCredit(texts[at], texts[at + 1]);
     }
+    if (this.terms.shareRowNumber?.(this.lefts[a], this.rights[b])) agreeing -= TIE_BREAK;
     return this.share(agreeing, ...sizes);
   }
 

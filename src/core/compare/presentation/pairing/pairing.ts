@@ -10,7 +10,7 @@ import { pairByContent } from './by-content';
 import { bestExplanation, MemberWitness } from './identity-evidence';
 import { inferIdentities, type InferredIdentity } from './inferred-identity';
 import { hasBothSides, stillFree, type Leftovers } from './leftovers';
-import { Likeness } from './likeness';
+import { Likeness, type Terms } from './likeness';
 import { areUnrelatedTuples, shareOnlyTheirIdentity } from './unrelated';
 
 /** If this share of an identity's values is on both sides, a new value most likely means a new record. */
@@ -55,9 +55,15 @@ export class Pairing {
     const isContested = hasDoubts && doubtful.lefts.length + doubtful.rights.length > 2;
     const rivals = isContested ? [first, ...identities].filter(({ isShared }) => isShared) : [];
     const best = isContested ? bestExplanation(this.likenessOf(doubtful), rivals) : first;
-    if (best) this.pairRelated(best, doubtful);
-    this.pairByContent(stillFree(doubtful, pairs), best, best === undefined);
-    if (!best) this.pairRelated(first, stillFree(doubtful, pairs));
+    // Pairs that looked right may then have been so by chance.
+    if (best !== first) for (const i of leftovers.lefts) if (pairs.ofLeft[i] !== NONE) pairs.split(i);
+    if (best) {
+      this.pairRelated(best, stillFree(leftovers, pairs));
+      this.pairByContent(stillFree(leftovers, pairs), best);
+    } else {
+      this.pairAlike(stillFree(leftovers, pairs), { shareRowNumber: (i, j) => first.partnerOf(i) === j });
+      this.pairRelated(first, stillFree(leftovers, pairs));
+    }
     // What names most of the elements goes on naming them.
     return doubtful.lefts.length * 2 < arrays.leftCount ? first : best;
   }
@@ -86,20 +92,22 @@ export class Pairing {
     return groups.values();
   }
 
-  private pairByContent(free: Leftovers, identity?: InferredIdentity, onlyIfAlike = false): void {
-    if (!hasBothSides(free) || (!onlyIfAlike && this.pairSole(free, identity))) return;
-    if (pairByContent(this.likenessOf(free, identity), this.pairs)) this.onBudget();
-    if (!onlyIfAlike) this.pairSole(stillFree(free, this.pairs), identity);
+  private pairByContent(free: Leftovers, identity?: InferredIdentity): void {
+    if (!hasBothSides(free) || this.pairSole(free, identity)) return;
+    this.pairAlike(free, identity?.sharesAtLeast(TRUSTED_SHARE) ? { areOthers: (i, j) => identity.differs(i, j) } : {});
+    this.pairSole(stillFree(free, this.pairs), identity);
   }
 
-  private likenessOf({ lefts, rights }: Leftovers, identity?: InferredIdentity): Likeness {
+  private pairAlike(free: Leftovers, terms: Partial<Terms>): void {
+    if (pairByContent(this.likenessOf(free, terms), this.pairs)) this.onBudget();
+  }
+
+  private likenessOf({ lefts, rights }: Leftovers, terms: Partial<Terms> = {}): Likeness {
     const { arrays } = this;
     const { left, right } = arrays.equality;
-    return new Likeness(arrays, lefts, rights, {
-      mayPair: (i, j) =>
-        left.document.kind[arrays.lefts[i]] === right.document.kind[arrays.rights[j]] && arrays.mayPair(i, j),
-      areOthers: identity?.sharesAtLeast(TRUSTED_SHARE) ? (i, j) => identity.differs(i, j) : undefined,
-    });
+    const mayPair: Relation = (i, j) =>
+      left.document.kind[arrays.lefts[i]] === right.document.kind[arrays.rights[j]] && arrays.mayPair(i, j);
+    return new Likeness(arrays, lefts, rights, { ...terms, mayPair });
   }
 
   private pairSole({ lefts, rights }: Leftovers, identity?: InferredIdentity): boolean {
