@@ -13,14 +13,23 @@ async function shoot({ page }, name) {
   await page.screenshot({ path: join(ROOT, 'docs/images', `${name}.png`) });
 }
 
+async function widenSideBar({ page }, pixels) {
+  const { x, width } = await page.locator('.part.sidebar').boundingBox();
+  await page.mouse.move(x + width, 500);
+  await page.mouse.down();
+  await page.mouse.move(x + width + pixels, 500, { steps: 4 });
+  await page.mouse.up();
+}
+
 const code = await launchVsCode();
 const copyOf = join(ROOT, 'examples');
 
-let window = await code.open({ copyOf, viewport: { width: 1440, height: 860 } });
+let window = await code.open({ copyOf, viewport: { width: 1720, height: 860 } });
 await window.file('orders').click();
 await window.compareInExplorer('v1.json', 'v2.json');
 await window.view.getByRole('button', { name: 'Hide All Noise' }).waitFor();
 await window.page.locator('.sidebar').getByRole('button', { name: 'Group Differences by Cause' }).click();
+await widenSideBar(window, 200);
 await window.setTheme(...THEMES.dark);
 await shoot(window, 'view');
 await window.close();

@@ -154,8 +154,11 @@ export class View {
       this.layout = layout;
       this.shown = options;
       this.causes = causes?.version === layout.version ? causes : this.causes;
+      const { offsetTop } = this.list.scroller;
       this.onChange();
-      this.list.show(pages, position.top, position.selected);
+      // The summary may have gained or lost a line, and the rows should stay where they are on the screen.
+      const pushed = position.top > 0 && !isRefiltered ? this.list.scroller.offsetTop - offsetTop : 0;
+      this.list.show(pages, position.top + pushed / this.list.rowHeight, position.selected);
       if (wasInView && options.inline !== wasInline) await this.list.select(position.selected, true);
       if (this.causes?.version !== layout.version) void this.explain();
     });

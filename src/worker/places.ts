@@ -13,7 +13,7 @@ import {
   Slot,
   SUGGESTIONS,
 } from '../core';
-import type { Comparison, Place, Side, Span, Suggestion } from '../core';
+import type { Comparison, Fitting, Place, Side, Span, Suggestion } from '../core';
 import type { Action, PlaceInfo, Range, Ref } from '../protocol/results';
 import { OutdatedError } from '../protocol/worker-messages';
 import { Explanation } from './causes/explanation';
@@ -95,13 +95,18 @@ export class Places {
 
   /** For a menu. `difference` is what an edit would take, if that is not the place itself. */
   actionsAt(place: Place, difference = place): Action[] {
+    const fitting = this.fittingAt(place);
     // A rule for a path would hold under only one of the two names.
-    if (this.explanation.renameAround(place)) {
-      return this.quickActionsAt(place, this.explanation.renameAt(place)?.removed[0] ?? difference, []);
-    }
-    const fitting = fittingRule(this.comparison, place);
-    const actions = this.quickActionsAt(place, difference, Object.keys(SUGGESTIONS) as Suggestion[]);
+    const actions = this.explanation.renameAround(place)
+      ? this.quickActionsAt(place, this.explanation.renameAt(place)?.removed[0] ?? difference, [])
+      : this.quickActionsAt(place, difference, Object.keys(SUGGESTIONS) as Suggestion[]);
     return fitting ? [...actions, `fit.${fitting.name}`] : actions;
+  }
+
+  fittingAt(place: Place): Fitting | undefined {
+    const rename = this.explanation.renameAround(place);
+    const fitting = fittingRule(this.comparison, rename?.place === place ? rename.removed[0] : place);
+    return rename && fitting?.rules.overrides ? undefined : fitting;
   }
 
   /** The few that a diagnostic needs. They are worked out for hundreds of places at each keystroke. */

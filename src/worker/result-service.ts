@@ -1,12 +1,4 @@
-import {
-  describeHiddenCounts,
-  fittingRule,
-  formatValue,
-  markdownReport,
-  preview,
-  SUGGESTIONS,
-  writePatch,
-} from '../core';
+import { describeHiddenCounts, formatValue, markdownReport, preview, SUGGESTIONS, writePatch } from '../core';
 import type { Comparison, Place } from '../core';
 import {
   OutdatedError,
@@ -148,7 +140,7 @@ export class ResultService implements ResultRequests {
   }
 
   fitting({ ref }: Params<'fitting'>): Result<'fitting'> {
-    return fittingRule(this.comparison, this.places.resolve(ref));
+    return this.places.fittingAt(this.places.resolve(ref));
   }
 
   rulesAround({ ref }: Params<'rulesAround'>): Result<'rulesAround'> {

@@ -4,12 +4,35 @@ import fc from 'fast-check';
 const PARTS = [
   ...'ab1_ ,.\n\t"\\…→',
   ...['word', 'other', ' and ', '\r\n', 'é', 'e\u0301', '\u0301', '\u00a0', '\u200b', '\u200d', '\u0430', '\ud83d'],
-  ...['日', '本', 'の', 'か\u3099', '한', '\u1112\u1161', 'क्षि', 'น้ำ', '🇩🇪', '🇩🇰', '🇩', '👍', '👍🏽', '👨‍👩‍👧', '❤️'],
+  ...[
+    '日',
+    '本',
+    'の',
+    'か\u3099',
+    '한',
+    '\u1112\u1161',
+    'क्षि',
+    'न',
+    '\u094d',
+    'مَ',
+    '\u0600',
+    'שָׁ',
+    'น้ำ',
+    '🇩🇪',
+    '🇩🇰',
+    '🇩',
+    '👍',
+    '👍🏽',
+    '👨‍👩‍👧',
+    '❤️',
+  ],
 ];
+/** A row of these is one grapheme, longer than any that is kept whole. */
+const JOINERS = ['\u0301', '\u200d', '\u094d', '\u0600'];
 const part = fc.oneof(
   { arbitrary: fc.constantFrom(...PARTS), weight: 8 },
   fc
-    .tuple(fc.constantFrom(...PARTS.filter((one) => !/^[\u0301\u200d]/.test(one))), fc.nat(120))
+    .tuple(fc.constantFrom(...PARTS.filter((one) => !JOINERS.includes(one))), fc.nat(120))
     .map(([one, times]) => one.repeat(times)),
 );
 const text = (maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));

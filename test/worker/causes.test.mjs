@@ -139,6 +139,13 @@ describe('a renamed key', () => {
     );
   });
 
+  it('offers to ignore the style of keys, if that is all that changed', () => {
+    const { service } = explained({ user_id: 7, z: 1 }, { userId: 7, z: 1 });
+    const [{ ref, mark, actions }] = differenceRows(service);
+    assert.deepEqual([mark, actions.at(-1)], ['renamed', 'fit.ignoreKeyCase']);
+    assert.deepEqual(service.fitting({ ref }).rules, { ignoreKeyCase: true });
+  });
+
   it('is taken whole, and an edit inside it by itself', () => {
     const { service } = explained(left, right);
     const [rename, edit] = differenceRows(service);

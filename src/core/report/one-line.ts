@@ -6,16 +6,22 @@ import type { JsonDocument } from '../parse/document';
 import { Kind } from '../parse/node-table';
 import { contrast, type Contrast, type Room } from '../text/contrast';
 import { plural } from '../text/counts';
+import type { Hunk } from '../text/hunks';
 import { textOf } from '../text/pieces';
 import { isPlain } from '../text/unicode';
 import { mayDeceive } from '../text/printable';
 import { cutToWidth, fitsIn } from '../text/width';
+import { wordDiff } from '../text/word-diff';
 import { withDistinction } from './look-alikes';
 import { presentSide } from './paths';
 import { preview } from './preview';
 
 /** A line may grow to this many times its limit to show edits whole. */
 const STRETCH = 4;
+/** The edits of strings this long are kept, since a diagnostic, the tree and a row each ask for them. */
+const SHORTEST_KEPT = 10_000;
+
+const knownEdits = new WeakMap<Place, Hunk[]>();
 
 /** `30 → 31`, or `…old… → …new… (2 more edits)` */
 export function oldAndNew(comparison: Comparison, place: Place, limit: number): string {
@@ -42,7 +48,9 @@ function readsAsWritten(source: string, limit: number): boolean {
 /** Strings are shown by their content, so that another way to escape a character is no edit. */
 export function contrastAt({ left, right }: Comparison, place: Place, room: Room): Contrast {
   if (left.kind[place.left] === Kind.String && right.kind[place.right] === Kind.String) {
-    return contrast(left.string(place.left), right.string(place.right), room, true);
+    const [a, b] = [left.string(place.left), right.string(place.right)];
+    if (a.length + b.length >= SHORTEST_KEPT && !knownEdits.has(place)) knownEdits.set(place, wordDiff(a, b));
+    return contrast(a, b, room, true, knownEdits.get(place));
   }
   return contrast(preview(left, place.left, Infinity), preview(right, place.right, Infinity), room, false);
 }

@@ -32,9 +32,15 @@ const ELLIPSIS: Piece = { text: '…', isCut: true };
 const WORD_REACH = 9;
 
 /** The two sides never come out the same, unless the texts are. `quoted` writes them as JSON strings. */
-export function contrast(left: string, right: string, room: Room, quoted: boolean): Contrast {
+export function contrast(
+  left: string,
+  right: string,
+  room: Room,
+  quoted: boolean,
+  edits = wordDiff(left, right),
+): Contrast {
   const writer = new ContrastWriter({ left, right }, room, quoted);
-  const shown = writer.write(exposed(wordDiff(left, right), left, right));
+  const shown = writer.write(exposed(edits, left, right));
   if (left === right || textOf(shown.left) !== textOf(shown.right)) return shown;
   // The texts hold ellipses of their own, or were cut before they part.
   return writer.fromFirstDifference();

@@ -1,8 +1,14 @@
 // Where one character, as a reader sees it, ends and the next begins. A flag or a family emoji is one.
 
-/** The segmenter copies its whole input for every answer, so it only ever gets this much. */
-const WINDOW = 64;
+import { lazyPattern } from './unicode';
 
+/** The segmenter copies its whole input for every answer, so it only gets this much. A longer grapheme may be cut. */
+const WINDOW = 64;
+/** A longer row of flags may be cut within one. Counting back through it for every cut would be quadratic. */
+const LONGEST_FLAG_ROW = 4096;
+
+const baseLetter = lazyPattern('\\p{L}');
+const letterOrMark = lazyPattern('[\\p{L}\\p{M}]');
 let segmenter: Intl.Segmenter | undefined;
 
 /** Latin, Greek, Cyrillic, punctuation, kana, Han and Hangul syllables. No two of these ever join. */
@@ -15,7 +21,11 @@ function standsAlone(code: number): boolean {
 
 function isPlainBoundary(text: string, offset: number): boolean {
   if (offset <= 0 || offset >= text.length) return true;
-  return standsAlone(text.charCodeAt(offset - 1)) && standsAlone(text.charCodeAt(offset));
+  const [before, after] = [text.charCodeAt(offset - 1), text.charCodeAt(offset)];
+  if (standsAlone(before) && standsAlone(after)) return true;
+  // The edges of a word in Hebrew, Arabic or an Indian script.
+  if (before < 0x80) return after < 0xe00 && baseLetter().test(text[offset]);
+  return after < 0x80 && before < 0xd00 && letterOrMark().test(text[offset - 1]);
 }
 
 function segmentAt(text: string, from: number, offset: number): Intl.SegmentData {
@@ -42,7 +52,7 @@ export function graphemeStart(text: string, offset: number): number {
   if (isInsidePair(text, from)) from--;
   // Only counting from the first of a row of flags tells which letters belong together.
   let first = from;
-  while (isFlagLetter(text, first - 2)) first -= 2;
+  while (from - first < LONGEST_FLAG_ROW && isFlagLetter(text, first - 2)) first -= 2;
   from -= (from - first) % 4;
   return from + segmentAt(text, from, offset).index;
 }

@@ -5,12 +5,15 @@ import { isPlain, lazyPattern } from './unicode';
 
 /** A longer run is a hash or the like, and is not marked whole for one changed character. */
 const LONGEST_WORD = 24;
+/** Letters in one match, which keeps the expression's stack small. */
+const MOST_MATCHED = 1000;
 const PLAIN_WORD = /\w+|./g;
 
 /** Scripts that put no spaces between words are left out, or a sentence would be one word. */
-const letter = lazyPattern(
-  '^(?![\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}])[\\p{L}\\p{N}]',
-);
+const LETTER =
+  '(?![\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}])[\\p{L}\\p{N}_]';
+const letter = lazyPattern(`^${LETTER}`);
+const word = lazyPattern(`(?:${LETTER}|\\p{M}){1,${MOST_MATCHED}}`, 'uy');
 
 export function isLetterAt(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
@@ -25,8 +28,11 @@ export function wordsOf(text: string): string[] {
   if (isPlain(text)) return text.match(PLAIN_WORD) ?? [];
   const words: string[] = [];
   for (let start = 0, end; start < text.length; start = end) {
-    end = graphemeEnd(text, start);
-    if (isLetterAt(text, start)) while (isLetterAt(text, end)) end = graphemeEnd(text, end);
+    for (end = start; isLetterAt(text, end);) {
+      word().lastIndex = end;
+      end = boundaryFrom(text, end + word().exec(text)![0].length);
+    }
+    if (end === start) end = graphemeEnd(text, start);
     words.push(text.slice(start, end));
   }
   return words;
