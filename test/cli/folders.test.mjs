@@ -76,9 +76,12 @@ Hidden by the rules: 2 (--show-hidden lists them).
     );
   });
 
-  it('mention a pattern once, and only if no file has what it selects', () => {
+  it('mention an idle rule once, and only if it does nothing in any file', () => {
     const notices = run('old new --ignore age --ignore typo', FOLDERS).stdout.match(/Notice: .*/g);
     assert.deepEqual(notices, ['Notice: The pattern "typo" selects nothing in any file.']);
+    const lists = { 'old/list.json': '[{"id":1}]', 'new/list.json': '[{"id":1}]' };
+    assert.doesNotMatch(run('old new --match-by id', lists).stdout, /Notice/);
+    assert.equal(run('old new --match-by key').stdout.match(/Notice: matchBy finds no element with "key"/g).length, 1);
   });
 
   it('name each bad file, compare the rest, and exit with 2', function () {

@@ -74,4 +74,12 @@ describe('the release', () => {
     const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
     assertInstalls(`git+file://${ROOT}#${commit}`);
   });
+
+  it('the command runs when installed globally from git, as pre-commit does it', function () {
+    this.timeout(10 * 60_000);
+    const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
+    const flags = ['--global', '--install-links', '--prefix', folder, '--no-audit', '--no-fund'];
+    npm(['install', ...flags, `git+file://${ROOT}#${commit}`], folder);
+    assert.match(execFileSync(join(folder, 'bin/json-structural-diff'), ['--version'], { encoding: 'utf8' }), /^\d/);
+  });
 });

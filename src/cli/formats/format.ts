@@ -54,7 +54,7 @@ export interface Format {
   };
 }
 
-/** A pattern need not select something in every file of a set, so those notices wait for the end. */
+/** A rule need not apply to something in every file of a set, so those notices wait for the end. */
 export function ownNotices({ notices }: Comparison, { entry }: ReportOptions): Notice[] {
-  return entry ? notices.filter(({ code }) => code !== 'unused-pattern') : notices;
+  return entry ? notices.filter(({ code }) => code !== 'unused-pattern' && code !== 'unused-identity') : notices;
 }

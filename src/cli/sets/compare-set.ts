@@ -12,7 +12,7 @@ import type { Terminal } from '../terminal';
 import { asTrouble, Trouble } from '../trouble';
 import { tuneForManyFiles } from '../tuning';
 import type { FileSet, Surroundings } from './file-set';
-import { UnusedPatterns } from './unused-patterns';
+import { IdleRules } from './idle-rules';
 
 export async function compareSet(
   list: (surroundings: Surroundings) => FileSet | Promise<FileSet>,
@@ -39,7 +39,7 @@ async function compareMembers(set: FileSet, { options, finder }: Surroundings, t
   const { presentation, encoding } = options;
   const report = FORMATS[presentation.format].set!.begin(terminal.write, presentation);
   const totals = new Totals();
-  const unused = new UnusedPatterns();
+  const idle = new IdleRules();
   const told = new Set<string>();
   for (const member of set.members.sort(byPath)) {
     terminal.progress(totals.fileCount, set.members.length);
@@ -53,7 +53,7 @@ async function compareMembers(set: FileSet, { options, finder }: Surroundings, t
       const { counts, notices } = await runJob(job, report.write);
       report.compared(entry, counts);
       totals.add(counts);
-      unused.add(rules, notices);
+      idle.add(rules, notices);
     } catch (error) {
       if (error instanceof OutputTrouble) throw error;
       const cause = asTrouble(error);
@@ -66,7 +66,7 @@ async function compareMembers(set: FileSet, { options, finder }: Surroundings, t
     }
   }
   const passedOver = set.notices ?? [];
-  report.end(totals, [...passedOver, ...unused.messages()]);
+  report.end(totals, [...passedOver, ...idle.messages()]);
   if (presentation.format === 'json') for (const notice of passedOver) terminal.tell(`notice: ${notice}`);
   return totals;
 }
