@@ -47,6 +47,17 @@ export class List {
     this.draw();
   }
 
+  get showsSelection(): boolean {
+    return this.selected >= Math.floor(this.top) && this.selected < this.top + this.visibleRows;
+  }
+
+  /** By how many rows a change above the list, such as a new line in the summary, moves it down. */
+  pushedBy(change: () => void): number {
+    const { offsetTop } = this.scroller;
+    change();
+    return (this.scroller.offsetTop - offsetTop) / this.rowHeight;
+  }
+
   /** Switches to another layout. Its visible rows must be loaded, so that nothing flickers. */
   show(pages: Pages, top: number, selected: number): void {
     this.pages = pages;

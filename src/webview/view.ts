@@ -149,16 +149,12 @@ export class View {
         ? carryOver(this.list, pages)
         : firstDifference(this.list, pages, direction));
       if (!this.state?.summary) return;
-      const { selected, top, visibleRows } = this.list;
-      const wasInView = selected >= Math.floor(top) && selected < top + visibleRows;
+      const wasInView = this.list.showsSelection;
       this.layout = layout;
       this.shown = options;
       this.causes = causes?.version === layout.version ? causes : this.causes;
-      const { offsetTop } = this.list.scroller;
-      this.onChange();
-      // The summary may have gained or lost a line, and the rows should stay where they are on the screen.
-      const pushed = position.top > 0 && !isRefiltered ? this.list.scroller.offsetTop - offsetTop : 0;
-      this.list.show(pages, position.top + pushed / this.list.rowHeight, position.selected);
+      const pushed = this.list.pushedBy(this.onChange);
+      this.list.show(pages, position.top + (position.top > 0 && !isRefiltered ? pushed : 0), position.selected);
       if (wasInView && options.inline !== wasInline) await this.list.select(position.selected, true);
       if (this.causes?.version !== layout.version) void this.explain();
     });
@@ -181,8 +177,12 @@ export class View {
   private async explain(): Promise<void> {
     const causes = await request('causes', {});
     if (causes.version !== this.layout?.version || causes.version === this.causes?.version) return;
+    const { list } = this;
+    const { top, showsSelection } = list;
     this.causes = causes;
-    this.onChange();
+    const pushed = list.pushedBy(this.onChange);
+    if (top > 0) list.top = top + pushed;
+    if (showsSelection) void list.select(list.selected);
     if (causes.changesRows) this.relayout();
   }
 
