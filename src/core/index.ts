@@ -46,8 +46,6 @@ export {
   describeHiddenCounts,
   describeNotice,
   EXCUSE_PHRASES,
-  formatCount,
-  plural,
 } from './report/describe';
 export { writeJsonReport, type Write } from './report/json';
 export { markdownReport, markdownSection } from './report/markdown';
@@ -63,18 +61,19 @@ export {
   pointerOf,
   presentSide,
 } from './report/paths';
-export { excerpt, preview, printable } from './report/preview';
+export { excerpt, preview } from './report/preview';
 export { FITTING_TITLES, fittingRule, type Fitting, type FittingRule } from './report/fitting-rules';
 export { SUGGESTIONS, type Suggestion } from './report/suggestions';
 export { nameLabel, namedPath, recordName } from './report/names';
 export { contrastAt, describeRest, shortValue } from './report/one-line';
 
+export { formatCount, plural } from './text/counts';
 export { contrast } from './text/contrast';
 export { holdsJson } from './text/formatted-json';
 export { boundaryFrom, graphemeEnd } from './text/graphemes';
 export { asLine, editsIn, lineDiff, linePieces, nearChanges, type LinePair } from './text/line-diff';
 export { spellingOf, textOf, type Edit, type Piece } from './text/pieces';
-export { inQuotes } from './text/printable';
+export { inQuotes, printable } from './text/printable';
 export { advance, fitsIn, retreat, widthOf } from './text/width';
 export { wordStart } from './text/words';
 

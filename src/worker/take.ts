@@ -1,6 +1,6 @@
 // Which differences a Take covers, and the edits for them.
 
-import { differencesToTake, keyOf, takeEdits, type Comparison, type Place } from '../core';
+import { differencesToTake, embeddingOf, keyOf, takeEdits, type Comparison, type Place } from '../core';
 import type { Params, Result } from '../protocol/worker-messages';
 import { differenceBehind, type Places } from './places';
 import { Filter } from './view/filter';
@@ -35,6 +35,11 @@ function choose(places: Places, { ref, target, view, cause, missingMembers }: Pa
   if (missingMembers) {
     const taken = within(comparison.root, (difference) => isMissingMember(comparison, difference));
     return { place: comparison.root, taken, meant: taken.size };
+  }
+  // A string of embedded JSON is replaced whole, whatever was renamed in it.
+  if (rename && embeddingOf(comparison, rename.place.parent!, target)) {
+    const taken = within(rename.removed[0], () => true);
+    return { place: rename.removed[0], taken, meant: taken.size };
   }
   if (rename?.place === pointedAt) {
     return { place: pointedAt.parent!, taken: new Set([...rename.removed, ...rename.added]), meant: 2 };

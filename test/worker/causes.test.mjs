@@ -31,7 +31,7 @@ function taken(service, params) {
     end: end.column - 1,
     text,
   }));
-  return JSON.parse(applyEdits(service.comparison.right.text, spans));
+  return JSON.parse(applyEdits(service.comparison.right.original.text, spans));
 }
 
 const leavesOf = (service, parent) =>
@@ -137,6 +137,16 @@ describe('a renamed key', () => {
       rowsOf(service).flatMap((row) => (row.gap ? row.note : [])),
       ['8 unchanged'],
     );
+  });
+
+  it('inside embedded JSON, takes the whole string with it', () => {
+    const [a, b] = [left, { ...right, z: 2, last: 1 }].map((value) => ({
+      s: JSON.stringify({ ...value, end: value.z }),
+    }));
+    const { service } = explained(a, b, { embeddedJson: true });
+    const [rename, edit] = differenceRows(service);
+    assert.equal(rename.mark, 'renamed');
+    for (const { ref } of [rename, edit]) assert.deepEqual(taken(service, { ref }), a);
   });
 
   it('offers to ignore the style of keys, if that is all that changed', () => {

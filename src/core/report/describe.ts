@@ -10,8 +10,6 @@ import { printable } from '../text/printable';
 import { formatCount, plural } from '../text/counts';
 import { loneValue, oldAndNew } from './one-line';
 
-export { formatCount, plural };
-
 const LONGEST_VALUE = 80;
 
 export const EXCUSE_PHRASES = byExcuse((excuse) => EXCUSE_WORDS[excuse].phrase);

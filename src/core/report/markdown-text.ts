@@ -1,6 +1,6 @@
 // All text from documents and file names stands in code, where Markdown has no effect.
 
-import { printable } from './preview';
+import { printable } from '../text/printable';
 
 export function code(text: string): string {
   const ticks = backticksBeyond(text, 1);

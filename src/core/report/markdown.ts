@@ -6,14 +6,8 @@ import type { Notice } from '../parse/notice';
 import type { Group, Summary } from '../summary/group';
 import { sentenceText } from '../summary/sentence';
 import { summarize } from '../summary/summary';
-import {
-  describeCounts,
-  describeDifference,
-  describeHiddenCounts,
-  describeNotice,
-  formatCount,
-  plural,
-} from './describe';
+import { describeCounts, describeDifference, describeHiddenCounts, describeNotice } from './describe';
+import { formatCount, plural } from '../text/counts';
 import { code, fenced, paragraphs } from './markdown-text';
 
 /** These keep a report within what a pull request comment can hold. */

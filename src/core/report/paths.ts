@@ -4,7 +4,8 @@ import type { Comparison } from '../compare/comparison';
 import type { Place, Side } from '../compare/place';
 import { Kind, NONE } from '../parse/node-table';
 import { nameSegment } from '../rules/pattern';
-import { preview, printable } from './preview';
+import { preview } from './preview';
+import { printable } from '../text/printable';
 
 const PLAIN_NAME = /^[\p{L}_$@][\p{L}\p{N}_$@-]*$/u;
 /** The same, for text that does not need the Unicode tables, which are slow to load. */

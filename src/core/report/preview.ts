@@ -5,8 +5,6 @@ import { Kind, SHADOWED } from '../parse/node-table';
 import { boundaryFrom, graphemeStart } from '../text/graphemes';
 import { printable } from '../text/printable';
 
-export { printable };
-
 /** Beyond the limit, enough to tell where a grapheme ends. */
 const LOOKAHEAD = 16;
 

@@ -1,8 +1,8 @@
 // A set's report for a pull request: a list of the files, then their differences while there is room.
 
-import { formatCount, plural } from '../report/describe';
+import { formatCount, plural } from '../text/counts';
 import { code, fenced, paragraphs } from '../report/markdown-text';
-import { printable } from '../report/preview';
+import { printable } from '../text/printable';
 import type { FileCounts, Totals } from './totals';
 
 /** In characters. Together they stay within the 65,536 of a comment on GitHub. */

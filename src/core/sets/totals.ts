@@ -1,7 +1,7 @@
 // What a set comes to. It keeps only counts, however many files there are.
 
 import type { Comparison } from '../compare/comparison';
-import { formatCount, plural } from '../report/describe';
+import { formatCount, plural } from '../text/counts';
 
 const STATUSES = ['different', 'added', 'removed', 'equal', 'error'] as const;
 export type FileStatus = (typeof STATUSES)[number];

@@ -3,7 +3,7 @@
 import type { Comparison } from '../compare/comparison';
 import type { Place } from '../compare/place';
 import { displayPath, keyOf } from '../report/paths';
-import { printable } from '../report/preview';
+import { printable } from '../text/printable';
 import { groupBy } from './collections';
 import { ANY_ELEMENT, ANY_KEY, Field, labelOf } from './fields/field';
 import { MapJudge } from './fields/maps';
