@@ -68,10 +68,12 @@ window = await code.open({
       'tsconfig.json': '{"include":["src"]}',
     });
   },
-  viewport: { width: 1200, height: 480 },
+  viewport: { width: 1200, height: 560 },
 });
 await window.command('Review JSON Changes');
 await window.pick('Working Tree');
+await window.view.getByText('A deleted file').waitFor();
+await window.tree.getByText('5 of 7 files').waitFor();
 await window.tree.getByText('production.json').click();
 await window.row('timeout').waitFor();
 await shoot(window, 'review');

@@ -122,7 +122,10 @@ describe('acting on differences', () => {
 
   it('a click in the tree selects in the view and expands, and tooltips leave text as it is', async () => {
     const records = (v) => Array.from({ length: 60 }, (_, id) => ({ id, v }));
-    const links = ['https://a.example/?x=1&amp;y=2', 'https://b.example/'];
+    const links = [
+      'https://a.example/a/long/way/down/?x=1&amp;y=2',
+      'https://b.example/another/path/altogether/index.html',
+    ];
     const window = await open.comparing({ url: links[0], list: records(0) }, { url: links[1], list: records(1) });
     const { page, tree } = window;
     await page.locator('.tab', { hasText: /^left.json$/ }).click();
@@ -136,6 +139,9 @@ describe('acting on differences', () => {
     const tooltip = page.locator('.workbench-hover');
     await becomes(async () => (await tooltip.innerText()).trim(), `url: "${links[0]}" → "${links[1]}"`);
     assert.equal(await tooltip.locator('a').count(), 0);
+    const overflows = (root) =>
+      [...root.querySelectorAll('div, pre')].some((part) => part.scrollWidth > part.clientWidth + 1);
+    assert.equal(await tooltip.evaluate(overflows), false);
     await tree.getByRole('treeitem', { name: /^url/ }).getByRole('button', { name: 'Go to File' }).click();
     await becomes(() => cursor(window), /Ln 2, Col 10/);
   });

@@ -71,7 +71,7 @@ describe('many files', () => {
       'events.jsonl | −1',
       'new.json | new',
       'renamed.json | renamed, ~1',
-      '3 equal files | but for form, or what the rules hid',
+      '3 equal files | form or rules',
     ];
     await becomes(() => rows(window, 1, 2), reviewed);
     await becomes(() => selectedRow(window), 'Changed total: 1 → 2');

@@ -134,6 +134,8 @@ describe('starting a comparison', () => {
       files: { 'de.json': '{"a": 2}', 'en.json': '{"a": 1}' },
       settings: { 'git.enabled': false },
     });
+    await window.command('Review JSON Changes');
+    await window.page.locator('.notification-toast').getByText('Git is not available').waitFor();
     await window.openFile('de.json');
     await window.command('Set Structural Baseline…');
     await window.pick('en.json');

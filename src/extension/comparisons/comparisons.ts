@@ -6,11 +6,12 @@ import { Owner } from '../disposables';
 import { LOCK_SETTINGS } from '../editing/locks';
 import { showError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
+import type { InSet } from '../sets/member';
 import type { Source, SourceSpec } from '../sources/source';
 import type { Sources } from '../sources/sources';
 import type { WorkerClient } from '../workers/worker-client';
 import { OUT_OF_MEMORY } from './failures';
-import { LiveComparison, type InSet } from './live-comparison';
+import { LiveComparison } from './live-comparison';
 
 const READING_SETTINGS = ['files.encoding', 'files.autoGuessEncoding', ...LOCK_SETTINGS];
 

@@ -11,6 +11,7 @@ import { toUserError, UserError } from '../messages';
 import { layersFor, rulesFileFor, type Layer } from '../rules/layers';
 import type { RulesFiles } from '../rules/rules-files';
 import { RulesWatch } from '../rules/rules-watch';
+import type { InSet } from '../sets/member';
 import { textInPieces } from '../sources/pieces';
 import type { Source } from '../sources/source';
 import { sameUri } from '../uris';
@@ -22,13 +23,6 @@ import { Runs } from './runs';
 import { SideStates } from './side-states';
 
 const TYPING_PAUSE_MS = 200;
-
-export interface InSet {
-  id: string;
-  path: string;
-  /** The user came to this file backwards. */
-  startsAtEnd?: boolean;
-}
 
 export class LiveComparison extends Owner {
   /** The last good result. With a `problem` it is stale. */

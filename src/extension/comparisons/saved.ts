@@ -3,9 +3,10 @@
 import type * as vscode from 'vscode';
 import type { Rules } from '../../core';
 import { Owner } from '../disposables';
+import type { InSet } from '../sets/member';
 import type { SourceSpec } from '../sources/source';
 import type { Comparisons } from './comparisons';
-import type { InSet, LiveComparison } from './live-comparison';
+import type { LiveComparison } from './live-comparison';
 
 interface Saved {
   version: 1;

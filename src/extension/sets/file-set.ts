@@ -129,8 +129,11 @@ export class FileSet extends Owner {
       this.isListed = true;
       const listing = await this.list(stillCounts).catch(toUserError);
       if (!stillCounts()) return;
+      const before = this.listed();
       this.problem = 'members' in listing ? undefined : listing;
       this.adopt('members' in listing ? listing : { members: [], notes: [], checkouts: [] });
+      // Git reports often, and a redraw takes away the tooltip that the user is reading.
+      if (this.listed() !== before) this.announce();
     }
     const plan = {
       members: this.members,
@@ -139,9 +142,10 @@ export class FileSet extends Owner {
       stampOf: ({ path }: Member) => this.checked.get(path)?.stamp,
       onDone: (member: Member, checked: Checked | undefined) => {
         this.done++;
+        const isNews = checked && summaryOf(checked.tally) !== summaryOf(this.tallyOf(member));
         if (checked) this.checked.set(member.path, { tally: checked.tally, stamp: checked.stamp });
         if (checked) this.memberChecked.fire({ member, checked });
-        if (checked || !this.hasFinished) this.announce();
+        if (isNews || !this.hasFinished) this.announce();
       },
     };
     await (this.scan = new Scan(plan, this.rulesFiles, this.newWorker)).run();
@@ -171,6 +175,17 @@ export class FileSet extends Owner {
     this.members = listing.members.sort(byPath);
     this.notes = listing.notes;
     this.watch.follow(listing);
-    this.announce();
   }
+
+  private listed(): string {
+    return JSON.stringify([
+      this.problem?.message,
+      this.notes,
+      this.members.map(({ path, renamedFrom }) => [path, renamedFrom]),
+    ]);
+  }
+}
+
+function summaryOf(tally: Tally | undefined): string {
+  return JSON.stringify({ ...tally, problem: tally?.problem?.message });
 }

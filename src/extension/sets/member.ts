@@ -47,3 +47,11 @@ export interface Listing {
 
 /** All that is kept of a file that is not open. */
 export type Tally = FileCounts & Partial<FileTally> & { problem?: UserError };
+
+/** Which member a set's comparison shows. It is stored for a reload. */
+export interface InSet {
+  id: string;
+  path: string;
+  /** The user came to this file backwards. */
+  startsAtEnd?: boolean;
+}

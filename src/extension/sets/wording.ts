@@ -41,7 +41,7 @@ export function briefly({ renamedFrom }: Member, { status, kinds, hiddenText, pr
 export function fully({ path, renamedFrom }: Member, { status, kinds, hiddenText, problem }: Tally): string[] {
   const what = { added: 'A new file', removed: 'A deleted file' }[status as string];
   const lines = [
-    path,
+    !problem?.message.startsWith(path) && path,
     renamedFrom !== undefined && `Renamed from ${renamedFrom}`,
     problem?.message ?? what ?? describeCounts(kinds!),
     hiddenText && `Hidden: ${hiddenText}`,

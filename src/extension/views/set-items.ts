@@ -6,6 +6,7 @@ import type { LiveComparison } from '../comparisons/live-comparison';
 import { leftToRight, verbatim } from '../messages';
 import type { FileSet } from '../sets/file-set';
 import type { Member, Tally } from '../sets/member';
+import { needsReading } from '../sets/sets';
 import { briefly, fully } from '../sets/wording';
 import { iconFor } from './tree-items';
 
@@ -14,16 +15,12 @@ const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 export function setItem(set: FileSet): vscode.TreeItem {
   const totals = new Totals(set.members.flatMap((member) => set.tallyOf(member) ?? []));
   const item = new vscode.TreeItem(set.title, Expanded);
-  const toRead = totals.fileCount - totals.files.equal;
-  const outcome =
-    totals.fileCount === 0
-      ? ''
-      : toRead === 0
-        ? 'equal'
-        : `${formatCount(toRead)} of ${plural(totals.fileCount, 'file')}`;
+  const toRead = set.members.filter((member) => needsReading(member, set.tallyOf(member))).length;
   if (set.isCancelled) item.description = `cancelled after ${plural(totals.fileCount, 'file')}`;
-  else if (!set.hasFinished) item.description = `comparing ${set.progress ?? ''}…`.replace(' …', '…');
-  else item.description = set.problem ? 'not compared' : outcome;
+  else if (!set.hasFinished) item.description = set.progress ? `comparing ${set.progress}…` : 'comparing…';
+  else if (set.problem) item.description = 'not compared';
+  else if (toRead > 0) item.description = `${formatCount(toRead)} of ${plural(totals.fileCount, 'file')}`;
+  else item.description = totals.fileCount > 0 ? 'equal' : '';
   const state = set.hasFinished && !set.isCancelled && !set.problem ? totals.describe() : item.description;
   item.tooltip = verbatim(`${set.title}\n${state}`);
   item.accessibilityInformation = { label: `${set.title}: ${state}` };
@@ -45,10 +42,13 @@ export function groupItem(members: Member[]): vscode.TreeItem {
 export function foldItem(tallies: Tally[]): vscode.TreeItem {
   const item = new vscode.TreeItem(plural(tallies.length, 'equal file'), Collapsed);
   const byRules = tallies.filter(({ hidden }) => hidden > 0).length;
-  const cause =
-    byRules === 0 ? 'form' : byRules === tallies.length ? 'what the rules hid' : 'form, or what the rules hid';
-  item.description = `but for ${cause}`;
-  item.tooltip = `${plural(tallies.length, 'file')} ${tallies.length === 1 ? 'differs' : 'differ'} only in ${cause}`;
+  const byForm = tallies.length - byRules;
+  item.description = byRules === 0 ? 'form only' : byForm === 0 ? 'under the rules' : 'form or rules';
+  const causes = [
+    byForm > 0 && `form (${formatCount(byForm)})`,
+    byRules > 0 && `what the rules hid (${formatCount(byRules)})`,
+  ];
+  item.tooltip = `Files that differ only in ${causes.filter(Boolean).join(' or in ')}`;
   item.iconPath = new vscode.ThemeIcon('eye-closed');
   return item;
 }
@@ -88,9 +88,9 @@ function iconOf({ renamedFrom }: Member, { status, problem }: Tally): vscode.The
     );
   }
   if (status === 'added' || status === 'removed') return iconFor(status);
-  return renamedFrom !== undefined
-    ? iconFor('moved')
-    : status === 'equal'
-      ? new vscode.ThemeIcon('pass')
-      : iconFor('changed');
+  if (renamedFrom !== undefined) return iconFor('moved');
+  // Not the icon of a changed value, which stands right beneath it.
+  return status === 'equal'
+    ? new vscode.ThemeIcon('pass')
+    : new vscode.ThemeIcon('diff-single', iconFor('changed').color);
 }
