@@ -1,9 +1,17 @@
-/** The items by key, in the order in which the keys first appear. Items without a key are left out. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K | undefined): Map<K, T[]> {
+/**
+ * The items by key, in the order in which the keys first appear. Items without a key are left out.
+ * Where all have one key, as they often do, its list is `items` itself.
+ */
+export function groupBy<T, K>(items: T[], keyOf: (item: T) => K | undefined): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) addTo(groups, key, item);
+  if (items.length === 0) return groups;
+  const first = keyOf(items[0]);
+  let at = 1;
+  while (at < items.length && keyOf(items[at]) === first) at++;
+  if (first !== undefined) groups.set(first, at === items.length ? items : items.slice(0, at));
+  for (; at < items.length; at++) {
+    const key = keyOf(items[at]);
+    if (key !== undefined) addTo(groups, key, items[at]);
   }
   return groups;
 }
@@ -20,11 +28,15 @@ export function longest<T>(lists: Iterable<T[]>): T[] {
   return found;
 }
 
-/** At most `size` items, evenly spread. */
+const GOLDEN_RATIO = 0.618034;
+
+/** At most `size` items, one from each stretch. The steps are uneven, so that no period in the items is missed. */
 export function sample<T>(items: T[], size: number): T[] {
   if (items.length <= size) return items;
   const some: T[] = [];
-  for (let at = 0.5; at < size; at++) some.push(items[Math.floor((at * items.length) / size)]);
+  for (let at = 0; at < size; at++) {
+    some.push(items[Math.floor(((at + ((at * GOLDEN_RATIO + 0.5) % 1)) * items.length) / size)]);
+  }
   return some;
 }
 

@@ -4,7 +4,6 @@ import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { doubleOf } from '../../compare/values/scalars';
 import type { JsonDocument } from '../../parse/document';
-import { sample } from '../collections';
 
 const SAMPLED = 200;
 /** Up to this length, the quick reading of a number gives the nearest double. */
@@ -78,8 +77,4 @@ function scatterOf(sorted: Float64Array): { all: number; top: number } {
 export function numberAt(document: JsonDocument, node: number): number {
   const isShort = document.end[node] - document.start[node] <= LONGEST_READ_QUICKLY;
   return isShort ? doubleOf(document, node) : Number(document.source(node));
-}
-
-export function median(values: number[]): number {
-  return sample(values, SAMPLED).toSorted((a, b) => a - b)[Math.min(values.length, SAMPLED) >> 1];
 }

@@ -51,10 +51,10 @@ export function editGroups(survey: Survey): Finding[] {
   };
   const keepExact = (places: Place[], fewest: number): void => {
     if (places[0].kind === 'changed' && replacements.size > 0) keepReplacements(places, fewest);
-    keep(findRepeats(survey, places.filter(isFree), fewest));
+    keep(findRepeats(survey, survey.free(places), fewest));
   };
 
-  const columns = columnsOf(survey, open.filter(isFree));
+  const columns = columnsOf(survey, survey.free(open));
   for (const places of columns) {
     const isMembers = places[0].kind === 'added' || places[0].kind === 'removed';
     keepExact(places, Math.max(FEWEST, places.length * (isMembers ? FAIR_SHARE_OF_MEMBERS : FAIR_SHARE)));
@@ -80,7 +80,7 @@ function columnsOf(survey: Survey, places: Place[]): Place[][] {
     return name === undefined ? field : `${field.wildcard === ANY_ELEMENT ? '[' : '.'}${name}`;
   };
   const byField = groupBy(places, (place) => survey.homeOf(place));
-  return [...groupBy(byField, ([field]) => keyOf(field)).values()]
+  return [...groupBy([...byField], ([field]) => keyOf(field)).values()]
     .map((fields) => (fields.length === 1 ? fields[0][1] : fields.flatMap(([, ofField]) => ofField)))
     .flatMap((ofKey) => (ofKey.length < FEWEST ? [] : [...groupBy(ofKey, (place) => place.kind).values()]));
 }

@@ -26,6 +26,7 @@ export function faceMoved(survey: Survey, places: Place[]): Facing[] {
   const face = ([removed, added]: [Place, Place]): void => {
     if (removed.parent !== added.parent) found.push(facings.face([removed], [added]));
   };
+  if (places.every((place) => place.parent === places[0].parent)) return [];
   const all = open(places);
   if (all.removed.length === 0 || all.added.length === 0) return [];
 

@@ -2,13 +2,16 @@
 
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
-import { median, Movement } from '../amounts/movement';
+import { range } from '../../compare/search/pairs';
+import { sample } from '../collections';
+import { Movement } from '../amounts/movement';
 import { bulkOf, roundUp, spell } from '../amounts/tiers';
 
 /** What fewer than the rest of this share of a field do is odd. */
 export const NEARLY_ALL = 0.9;
 /** Moves that differ by a smaller share of the numbers' size are the same. */
 const LAST_DIGITS = 1e-14;
+const SAMPLED = 99;
 const ABOUT = 0.02;
 const WIDEST_RANGE = 3;
 
@@ -20,10 +23,10 @@ export function describeNumbers(comparison: Comparison, places: Place[]): { memb
     members: positions.map((at) => movement.places[at]),
     predicate,
   });
-  let positions = [...from.keys()].filter((at) => movement.distance(at) > 1e3 * LAST_DIGITS * movement.size(at));
+  let positions = range(0, from.length).filter((at) => movement.distance(at) > 1e3 * LAST_DIGITS * movement.size(at));
   if (!isNearlyAll(positions.length)) return { members: places, predicate: 'changed' };
 
-  const usual = Number(median(positions.map((at) => to[at] - from[at])).toPrecision(9));
+  const usual = Number(median(sample(positions, SAMPLED).map((at) => to[at] - from[at])).toPrecision(9));
   const alike = positions.filter((at) => Math.abs(to[at] - from[at] - usual) <= LAST_DIGITS * movement.size(at));
   const verb = usual > 0 ? 'rose' : 'fell';
   if (isNearlyAll(alike.length)) return found(alike, `${verb} by ${Math.abs(usual)}`);
@@ -48,6 +51,10 @@ export function describeNumbers(comparison: Comparison, places: Place[]): { memb
   }
   const [, furthest] = rangeOf(positions.map((at) => movement.distance(at)));
   return found(positions, `${positions === oneWay ? verb : 'changed'} by at most ${roundUp(furthest * (1 + 1e-3))}`);
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 function rangeOf(values: number[]): [number, number] {

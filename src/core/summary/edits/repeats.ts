@@ -5,7 +5,7 @@ import type { Place } from '../../compare/place';
 import { mix } from '../../parse/hash';
 import { describeChange } from '../../report/describe';
 import { preview } from '../../report/preview';
-import { groupBy } from '../collections';
+import { distinct, groupBy, sample } from '../collections';
 import { ANY_KEY } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
@@ -13,6 +13,8 @@ import { code, say, times, type Sentence } from '../sentence';
 import { isSame } from '../values';
 
 const LONGEST_VALUE = 60;
+const SAMPLED = 100;
+const LEAST_EXPECTED = 15;
 
 /** `places` are of one kind of difference. Only an edit that is made at least `fewest` times becomes a group. */
 export function findRepeats(survey: Survey, places: Place[], fewest: number): Finding[] {
@@ -25,6 +27,9 @@ export function findRepeats(survey: Survey, places: Place[], fewest: number): Fi
   if (hasLeft !== hasRight && survey.fieldOf(places[0]).wildcard === ANY_KEY) return [];
   const hashOf = (place: Place): number =>
     mix(hasLeft ? left.hash[place.left] : 0, hasRight ? right.hash[place.right] : 0);
+  // An edit that makes up a good share of many shows in a sample, more than once.
+  const some = fewest >= SAMPLED && fewest * SAMPLED >= LEAST_EXPECTED * places.length ? sample(places, SAMPLED) : [];
+  if (some.length > 0 && distinct(some.map(hashOf)).length === some.length) return [];
   const findings: Finding[] = [];
   for (const alike of groupBy(places, hashOf).values()) {
     if (alike.length < fewest) continue;

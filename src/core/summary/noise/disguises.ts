@@ -6,6 +6,7 @@ import type { Place, Side } from '../../compare/place';
 import { Slot } from '../../compare/presentation/alignment';
 import { Kind } from '../../parse/node-table';
 import { compareWith } from '../again';
+import { sample } from '../collections';
 import type { Facings } from '../facing';
 import { halvesByParent, onlyPairs, pairsInTurn, type Halves } from '../halves';
 import { isMember } from '../values';
@@ -13,6 +14,7 @@ import { LooseReader } from './loose-reader';
 
 /** Of an array's removals and additions, this share must find each other. Fewer are only alike by chance. */
 const LEAST_SHARE = 0.5;
+const SAMPLED = 32;
 
 type Readers = Record<Side, LooseReader>;
 
@@ -45,12 +47,24 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
 
 /** Elements that agree but for their form, and for values that look generated and are on one side only. */
 function lookAlikes(readers: Readers, halves: Halves): [Place, Place][] {
+  if (!mayMeet(readers, halves)) return [];
   const elsewhere = {
     left: readers.right.generatedIn(halves.added, 'right'),
     right: readers.left.generatedIn(halves.removed, 'left'),
   };
   const pairs = pairsInTurn(halves, (place, side) => readers[side].hash(place[side], elsewhere[side]));
   return pairs.length >= LEAST_SHARE * Math.min(halves.removed.length, halves.added.length) ? pairs : [];
+}
+
+/** A cheap test for long lists: with all that looks generated left out, does any of a few have a like? */
+function mayMeet(readers: Readers, { removed, added }: Halves): boolean {
+  if (Math.min(removed.length, added.length) <= SAMPLED) return true;
+  const none = new Set<number>();
+  const hashOf = (place: Place): number =>
+    place.kind === 'removed' ? readers.left.hash(place.left, none) : readers.right.hash(place.right, none);
+  const [fewer, more] = removed.length < added.length ? [removed, added] : [added, removed];
+  const hashes = new Set(sample(fewer, SAMPLED).map(hashOf));
+  return more.some((place) => hashes.has(hashOf(place)));
 }
 
 /** Whether the first added record has a key of the first removed one in another style. */

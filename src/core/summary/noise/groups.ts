@@ -44,7 +44,7 @@ export function noiseGroups(survey: Survey): Finding[] {
       if (disguise) leaders[leaderOf(at)] = leaderOf(setOf.get(disguise) ?? setOf.set(disguise, at).get(disguise)!);
     }
   });
-  const poolsBySet = groupBy(all.keys(), leaderOf);
+  const poolsBySet = groupBy([...all.keys()], leaderOf);
   const disguisesBySet = groupBy(disguises, (disguise) => leaderOf(setOf.get(disguise)!));
   return [...new Set([...poolsBySet.keys(), ...disguisesBySet.keys()])].map((set) => {
     const together = (poolsBySet.get(set) ?? []).map((at) => all[at]);

@@ -67,7 +67,7 @@ export function learnToken(pairs: Texts[], all: () => Texts[]): Shape | undefine
 
 /** A quick look at the stretch that differs, since most edited strings hold none. */
 function mayHoldOne([a, b]: Texts): boolean {
-  if (a.length < SHORTEST || a.length > LONGEST_SEARCHED) return false;
+  if (a.length < SHORTEST || a.length > LONGEST_SEARCHED || !RANDOM_LOOK.test(a + b)) return false;
   const { prefix, suffix } = commonEnds(a, b);
   return RANDOM_LOOK.test(a.slice(prefix, a.length - suffix) + b.slice(prefix, b.length - suffix));
 }
