@@ -35,15 +35,16 @@ const AFTER = {
 
 /** The rows at the given levels of the tree. */
 const rows = ({ tree }, ...levels) =>
-  tree
-    .locator(levels.map((level) => `.monaco-list-row[aria-level="${level}"]`).join())
-    .evaluateAll((all) =>
-      all
-        .sort((a, b) => a.dataset.index - b.dataset.index)
-        .map((row) =>
-          [...row.querySelectorAll('.label-name, .label-description')].map((part) => part.textContent).join(' | '),
-        ),
-    );
+  tree.locator(levels.map((level) => `.monaco-list-row[aria-level="${level}"]`).join()).evaluateAll((all) =>
+    all
+      .sort((a, b) => a.dataset.index - b.dataset.index)
+      .map((row) =>
+        [...row.querySelectorAll('.label-name, .label-description')]
+          .map((part) => part.textContent)
+          .filter(Boolean)
+          .join(' | '),
+      ),
+  );
 const viewTabs = ({ page }) => page.locator('.tab', { hasText: '↔' }).locator('.label-name').allInnerTexts();
 
 describe('many files', () => {

@@ -53,12 +53,7 @@ export function foldItem(tallies: Tally[]): vscode.TreeItem {
   return item;
 }
 
-export function fileItem(
-  set: FileSet,
-  member: Member,
-  stored: Tally,
-  open: LiveComparison | undefined,
-): vscode.TreeItem {
+export function fileItem(member: Member, stored: Tally, open: LiveComparison | undefined): vscode.TreeItem {
   const summary = open?.problem ? undefined : open?.result?.summary;
   // The view also follows typing that is not saved yet.
   const tally = summary && stored.kinds ? { ...stored, kinds: summary.counts, hiddenText: summary.hidden } : stored;
@@ -72,11 +67,6 @@ export function fileItem(
   item.accessibilityInformation = { label: lines.join(', ') };
   item.iconPath = iconOf(member, tally);
   item.contextValue = open && !problem ? 'file open' : 'file';
-  item.command = {
-    title: 'Show File',
-    command: 'structuralDiff.showMember',
-    arguments: [{ setId: set.id, path: member.path }],
-  };
   return item;
 }
 

@@ -3,18 +3,25 @@
 import * as vscode from 'vscode';
 import { plural } from '../../core';
 import type { LiveComparison } from '../comparisons/live-comparison';
+import { Owner } from '../disposables';
 import { verbatim } from '../messages';
 import type { FileSet } from '../sets/file-set';
 import type { Member, Tally } from '../sets/member';
 import { needsReading, type Sets } from '../sets/sets';
+import { FileClicks } from './file-clicks';
 import { fileItem, foldItem, groupItem, setItem } from './set-items';
 import type { TreeNode } from './tree-node';
 
 /** More are put in groups of this many. Every redraw sends VS Code all the rows that are not folded away. */
 const MOST_FILE_ROWS = 100;
 
-export class SetRows {
-  constructor(private readonly sets: Sets) {}
+export class SetRows extends Owner {
+  private readonly clicks: FileClicks;
+
+  constructor(private readonly sets: Sets) {
+    super();
+    this.own((this.clicks = new FileClicks(sets)));
+  }
 
   rootOf(set: FileSet): TreeNode {
     const node: TreeNode = {
@@ -107,7 +114,10 @@ export class SetRows {
       path: member.path,
       id: `${parent.id}/${JSON.stringify(member.path)}`,
       parent,
-      row: { item: () => fileItem(set, member, tally, open) },
+      row: {
+        item: () =>
+          Object.assign(fileItem(member, tally, open), { command: this.clicks.commandFor(set.id, member.path) }),
+      },
     };
   }
 }

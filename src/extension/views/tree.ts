@@ -39,6 +39,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     this.setRows = new SetRows(sets);
     this.own(
       this.view,
+      this.setRows,
       comparisons.onDidChange(() => this.update()),
       sets.onDidChange(() => (this.redrawTimer ??= setTimeout(() => this.update(), REDRAW_SETS_MS))),
       { dispose: () => clearTimeout(this.redrawTimer) },
