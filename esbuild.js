@@ -1,4 +1,5 @@
 // Bundles the extension, its worker, the webview, the CLI and the library into dist/.
+const { execFileSync } = require('node:child_process');
 const { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const esbuild = require('esbuild');
@@ -48,11 +49,19 @@ function writeLibraryTypes() {
   for (const extension of ['mts', 'cts']) writeFileSync(join(__dirname, `dist/library.d.${extension}`), types);
 }
 
+/** What cli/launch.ts compiles and calls. A bare script has no `import()`. */
+const asFunction = {
+  banner: { js: '(function (require, __filename) {' },
+  footer: { js: '})' },
+  supported: { 'dynamic-import': false },
+};
+
 const bundles = [
   { ...node, entryPoints: onDemand },
   { ...library, format: 'esm', outExtension: { '.js': '.mjs' } },
   { ...library, format: 'cjs', outExtension: { '.js': '.cjs' } },
-  { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...node, entryPoints: { cli: 'src/cli/launch.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...node, entryPoints: { 'command/main': 'src/cli/main.ts' }, ...asFunction },
   { ...node, entryPoints: { extension: 'src/extension/main.ts', worker: 'src/worker/main.ts' }, external: ['vscode'] },
   {
     ...shared,
@@ -68,6 +77,7 @@ Promise.all(bundles.map((options) => esbuild.build(options))).then(
   () => {
     chmodSync(`${__dirname}/dist/cli.js`, 0o755);
     writeLibraryTypes();
+    execFileSync(process.execPath, [`${__dirname}/scripts/bytecode.mjs`], { stdio: ['ignore', 'ignore', 'inherit'] });
   },
   () => process.exit(1),
 );

@@ -78,5 +78,8 @@ export default typescript.config(
   }),
   layer('webview', { uses: ['protocol'], typesOnly: ['core'], packages: ['@vscode/codicons/.*'] }),
   layer('library', { uses: ['core'], packages: [] }),
-  layer('cli', { uses: ['core'], packages: ['iconv-lite', 'node:(child_process|fs|os|path|util|v8|worker_threads)'] }),
+  layer('cli', {
+    uses: ['core'],
+    packages: ['iconv-lite', 'node:(child_process|fs|os|path|util|v8|vm|worker_threads)'],
+  }),
 );
