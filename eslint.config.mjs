@@ -80,6 +80,6 @@ export default typescript.config(
   layer('library', { uses: ['core'], packages: [] }),
   layer('cli', {
     uses: ['core'],
-    packages: ['iconv-lite', 'node:(child_process|fs|os|path|util|v8|vm|worker_threads)'],
+    packages: ['iconv-lite', 'node:(buffer|child_process|fs|os|path|util|v8|vm|worker_threads)'],
   }),
 );

@@ -1,5 +1,6 @@
 // Bytes to documents, with a message that names the file where that fails.
 
+import { isAscii } from 'node:buffer';
 import { absentDocument, decodeText, InputError, readDocument, type JsonDocument } from '../core';
 import { encodingNamed } from './encodings';
 import { fileSource, type Source } from './sources';
@@ -9,10 +10,14 @@ type ReadOptions = Parameters<typeof readDocument>[1];
 
 export function documentOf({ name, bytes }: Source, encoding: string | undefined, spare: ArrayBuffer): JsonDocument {
   try {
-    return bytes ? readEncoded(bytes, encoding, { name, spare }) : absentDocument();
+    return bytes ? readEncoded(bytes, encoding, { name, spare, decodeAscii }) : absentDocument();
   } catch (error) {
     throw troubleWith(name, error, ' Name its encoding with --encoding, such as --encoding windows-1252.');
   }
+}
+
+function decodeAscii(bytes: Uint8Array): string | undefined {
+  return isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') : undefined;
 }
 
 export function readRulesText(file: string, name: string): string {

@@ -18,6 +18,8 @@ export interface Decoder {
   end(): string;
 }
 
+export type AsciiDecoder = (bytes: Uint8Array) => string | undefined;
+
 export interface Encoding {
   name: string;
   decoder(): Decoder;
@@ -35,7 +37,7 @@ const UTF_8 = platformEncoding('utf-8');
 let utf8Decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** Decodes a file, or throws an InputError. `encoding` applies only to a file that does not show its own. */
-export function decodeText(bytes: Uint8Array, encoding = UTF_8): string {
+export function decodeText(bytes: Uint8Array, encoding = UTF_8, decodeAscii?: AsciiDecoder): string {
   checkSize(bytes.length);
   const head = headOf(bytes);
   const evident = evidentEncoding(head);
@@ -47,7 +49,7 @@ export function decodeText(bytes: Uint8Array, encoding = UTF_8): string {
     // UTF-8 is several times quicker in one piece.
     text =
       used.name === UTF_8.name
-        ? (utf8Decoder ??= new TextDecoder(used.name, STRICT)).decode(bytes)
+        ? (decodeAscii?.(bytes) ?? (utf8Decoder ??= new TextDecoder(used.name, STRICT)).decode(bytes))
         : decodeWhole(bytes, used);
   } catch (error) {
     if ((error as Error).name !== 'TypeError') throw error;

@@ -1,7 +1,7 @@
 // The grammar: JSON with comments, trailing commas, Python's non-finite numbers and JSON Lines.
 
 import { Char } from './chars';
-import { decodeText, toUtf8, utf8Within } from './decode';
+import { decodeText, toUtf8, utf8Within, type AsciiDecoder } from './decode';
 import { JsonDocument, noOddities, type Oddities } from './document';
 import { findFence } from './fence';
 import { hashText, mix } from './hash';
@@ -18,15 +18,20 @@ export interface ReadOptions {
   name?: string;
   /** Memory for a small document's table, which saves allocating. It ends the document that last used it. */
   spare?: ArrayBuffer;
+  /** A quicker way to decode bytes that are all ASCII. It gives undefined for any others. */
+  decodeAscii?: AsciiDecoder;
 }
 
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
 const CHARS_PER_NODE_GUESS = 8;
 
 /** Reads a whole text, or the bytes of a UTF-8 or UTF-16 file; or throws an InputError. */
-export function readDocument(source: string | Uint8Array, { name = '', spare }: ReadOptions = {}): JsonDocument {
+export function readDocument(
+  source: string | Uint8Array,
+  { name = '', spare, decodeAscii }: ReadOptions = {},
+): JsonDocument {
   checkSize(source.length);
-  const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : decodeText(source);
+  const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : decodeText(source, undefined, decodeAscii);
   const fence = findFence(text);
   const readable = fence ? text.slice(0, fence.end) : text;
   const bytes = (typeof source !== 'string' && !fence && utf8Within(source)) || toUtf8(readable);
