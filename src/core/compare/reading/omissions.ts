@@ -31,6 +31,9 @@ export class Omissions {
   /** By the id of a scope's rules, the reasons that they can give a member. */
   private readonly absences: number[] = [];
 
+  /** The last scope in which no scalar can be left out. Most share it. */
+  private lastQuiet: Scope | undefined = undefined;
+
   /** Undefined if no rule can leave anything out. */
   static of(document: JsonDocument, scalars: ScalarReader, root: Scope): Omissions | undefined {
     const mayOmit = !document.isAbsent && REASON_RULES.some((rule) => root.whole.mentions(rule));
@@ -91,6 +94,7 @@ export class Omissions {
     let reasons = (scope.ignored ? Reason.Ignored : 0) | (scope.selected ? 0 : Reason.Unselected);
     let absence = kind === Kind.Null ? Reason.Null : 0;
     if (scope.selectedBy.length > 0) this.reached.add(scope);
+    else if (reasons === 0 && absences === 0) this.lastQuiet = scope;
     if (kind >= Kind.Array && (absences !== 0 || !scope.settled)) {
       const least = this.markChildren(node, scope, value);
       if (least === 0) reasons &= ~Reason.Unselected;
@@ -104,7 +108,7 @@ export class Omissions {
   /** Returns 0 if any child counts; else Unselected if that is all that keeps one out. */
   private markChildren(container: number, scope: Scope, value: unknown): number {
     const { document } = this;
-    const { next, key } = document;
+    const { next, key, kind } = document;
     const isObject = document.kind[container] === Kind.Object;
     let least = Infinity;
     for (let child = container + 1, index = 0; child < next[container]; child = next[child], index++) {
@@ -120,6 +124,10 @@ export class Omissions {
         parentScope = scope.given(verdicts);
       }
       const childScope = typeof step === 'string' ? parentScope.member(step) : parentScope.element(step);
+      if (kind[child] < Kind.Array && childScope === this.lastQuiet) {
+        least = 0;
+        continue;
+      }
       const reasons = this.mark(child, childScope, isObject, childValue);
       if ((reasons & ~Reason.Unselected) === 0 && reasons < least) least = reasons;
     }

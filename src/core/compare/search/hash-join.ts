@@ -9,8 +9,10 @@ import type { Pairs } from './pairs';
 
 /** If this many in a row fail, the hash tells too little. */
 const MOST_MISSES = 64;
+/** Among many elements, a few hashes collide. */
+const COLLIDING_SHARE = 0.001;
 
-/** Gives each free left element the next free right one with its hash, if `fits`. Returns whether all such did fit. */
+/** Gives each free left element the next free right one with its hash, if `fits`. Returns whether nearly all such did. */
 export function joinByHash(lists: Lists, pairs: Pairs, by: 'print' | 'key', fits: Relation): boolean {
   const { ofLeft, ofRight, size } = pairs;
   const rights = new Int32Array(ofRight.length - size);
@@ -27,13 +29,13 @@ export function joinByHash(lists: Lists, pairs: Pairs, by: 'print' | 'key', fits
   }
   for (let i = 0; i < ofLeft.length; i++) proposed[i] = ofLeft[i] === NONE ? chains.take(proposed[i]) : NONE;
   for (let i = 0; i < ofLeft.length; i++) if (proposed[i] !== NONE) proposed[i] = rights[proposed[i]];
-  let allFit = true;
+  let failures = 0;
   for (let i = 0, misses = 0; i < ofLeft.length && misses < MOST_MISSES; i++) {
     if (i % READ_AHEAD === 0) lists.readAhead(proposed, i, by === 'key');
     if (proposed[i] === NONE) continue;
     misses = fits(i, proposed[i]) ? 0 : misses + 1;
     if (misses === 0) pairs.join(i, proposed[i]);
-    else allFit = false;
+    else failures++;
   }
-  return allFit;
+  return failures < MOST_MISSES && failures <= rights.length * COLLIDING_SHARE;
 }

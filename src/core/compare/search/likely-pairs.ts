@@ -11,7 +11,7 @@ import type { Pool, Relation } from './candidates/pool';
 import { CandidatePool, joinByShape } from './candidates/shape-join';
 import { READ_AHEAD } from './lists';
 import { maximise, type Graph } from './matching';
-import { range, type Pairs } from './pairs';
+import type { Pairs } from './pairs';
 
 export interface Indexed {
   readonly table: LeafTable;
@@ -55,11 +55,11 @@ function byShapes(table: LeafTable): Graph | undefined {
 
 function byPoints(points: Points, pairs: Pairs): Graph | undefined {
   if (points.axes.length < 2) return undefined;
-  pairByRank(points, pairs);
+  const rows = pairByRank(points, pairs);
   const related: Relation = (left, right) => points.areWithinReach(left, right);
   return graphOf(
     related,
-    (some) => new BoxTree(related, points, some ?? range(0, pairs.ofRight.length)),
+    (some) => new BoxTree(related, points, some ?? rows),
     (lefts) => lefts,
   );
 }

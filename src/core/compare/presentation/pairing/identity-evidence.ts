@@ -12,7 +12,7 @@ import type { Likeness } from './likeness';
 import { RareLeafSearch } from './rare-leaves';
 
 const SAMPLED = 200;
-const MOST_COUNTED = 1024;
+const MOST_COUNTED = 64;
 const SPARE_STEPS = 2_000_000;
 /** A rival must save this share of its own cost, and this many rare values besides. Two swapped records prove nothing. */
 const LEAST_SAVING = 0.5;
@@ -29,9 +29,12 @@ export class MemberWitness {
     const { equality, lefts, rights, rightCount, elementScope } = this.arrays;
     const { left, right } = equality;
     const [leftMembers, rightMembers] = [left.children(lefts[i]), right.children(rights[j])];
-    const { ofLeft } = equality.members.join(leftMembers, rightMembers);
+    const { members } = equality;
+    const ofLeft = members.areInStep(leftMembers, rightMembers)
+      ? undefined
+      : members.join(leftMembers, rightMembers).ofLeft;
     const agrees = leftMembers.map((member, at) => {
-      const other = rightMembers[ofLeft[at]];
+      const other = rightMembers[ofLeft ? ofLeft[at] : at];
       if (other === undefined || left.document.hash[member] === right.document.hash[other]) return other !== undefined;
       return (
         !left.document.isContainer(member) && equality.equal(member, other, left.memberScope(member, elementScope))

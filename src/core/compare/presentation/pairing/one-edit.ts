@@ -9,20 +9,24 @@ import type { Pairs } from '../../search/pairs';
 
 const MOST_TRIED = 8;
 
-/** `accepts` confirms a pair of elements of the table. */
+/** `accepts` confirms a pair of elements of the table. With `onlyIfSole`, two pair only if neither has another choice. */
 export function pairOneEditApart(
   table: LeafTable,
   pairs: Pairs,
   accepts: (left: number, right: number) => boolean,
+  { onlyIfSole = false } = {},
 ): void {
   const left = hashesWithoutEachLeaf(table.left);
   const right = hashesWithoutEachLeaf(table.right);
   const chains = new HashChains(right.hashes);
+  const own = onlyIfSole ? new HashChains(left.hashes) : undefined;
+  const isSole = (within: HashChains, hash: number): boolean => within.next(within.first(hash)) === NONE;
   // Columns in which many elements were edited go first, so that a chance neighbour does not take their partners.
   const hits = new Int32Array(table.columns.length);
   const found: number[] = [];
   left.hashes.forEach((hash, leaf) => {
     if (pairs.ofLeft[left.owners[leaf]] !== NONE || chains.first(hash) === NONE) return;
+    if (own && !(isSole(own, hash) && isSole(chains, hash))) return;
     hits[table.left.column[leaf]]++;
     found.push(leaf);
   });

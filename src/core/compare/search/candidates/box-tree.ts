@@ -2,12 +2,14 @@
 
 import { ABSENT, type Points } from './points';
 import { Pool, type Relation } from './pool';
+import { Rows } from './rows';
 
-const LEAF_SIZE = 24;
+export const LEAF_SIZE = 24;
 
 export class BoxTree extends Pool {
   private readonly width: number;
   /** Elements and their points, arranged so that each node covers one run of them. */
+  private readonly rows: Rows;
   private readonly elements: Int32Array;
   private readonly coordinates: Float64Array;
   /** By node. The lower child is the next node; a leaf has no upper child. */
@@ -26,20 +28,15 @@ export class BoxTree extends Pool {
   constructor(
     related: Relation,
     private readonly points: Points,
-    rights: number[],
+    rights: number[] | Rows,
     private readonly taken: Set<number> | undefined = undefined,
   ) {
     super(related);
     const width = (this.width = points.axes.length);
-    this.elements = new Int32Array(rights);
-    this.coordinates = new Float64Array(rights.length * width);
+    this.rows = rights instanceof Rows ? rights : new Rows(points.right, width, rights);
+    ({ elements: this.elements, coordinates: this.coordinates } = this.rows);
     this.sought = new Float64Array(width * 2);
-    for (let at = 0; at < rights.length; at++) {
-      for (let axis = 0; axis < width; axis++) {
-        this.coordinates[at * width + axis] = points.right[rights[at] * width + axis];
-      }
-    }
-    this.build(0, rights.length, 0);
+    this.build(0, this.elements.length, 0);
     this.refill();
   }
 
@@ -75,7 +72,7 @@ export class BoxTree extends Pool {
     for (let at = this.firstUntaken[node]; at < this.ends[node] && !this.satisfied; at++) {
       if (!this.contains(at) || !(taken?.has(elements[at]) || this.offer(elements[at]))) continue;
       taken?.add(elements[at]);
-      this.swap(at, this.firstUntaken[node]++);
+      this.rows.swap(at, this.firstUntaken[node]++);
     }
     this.exhausted[node] = this.firstUntaken[node] === this.ends[node];
   }
@@ -102,12 +99,30 @@ export class BoxTree extends Pool {
     this.ends.push(end);
     this.upperChild.push(0);
     this.exhausted.push(false);
+    const known = end - start > LEAF_SIZE ? this.rows.cutOf(start, end) : undefined;
+    if (known !== undefined) return this.buildOnCut(node, start, known, end);
     this.measure(start, end);
     if (end - start <= LEAF_SIZE) return node;
     const axis = this.axisToSplit(node, firstAxis);
     const middle = axis < 0 ? (start + end) >>> 1 : this.partition(start, end, axis);
     this.build(start, middle, axis + 1);
     this.upperChild[node] = this.build(middle, end, axis + 1);
+    return node;
+  }
+
+  /** The rows are arranged already, so the box can be put together from the children's. */
+  private buildOnCut(node: number, start: number, middle: number, end: number): number {
+    const { boxes } = this;
+    const size = this.width * 2;
+    for (let at = 0; at < size; at++) boxes.push(0);
+    const lower = this.build(start, middle, 0);
+    const upper = (this.upperChild[node] = this.build(middle, end, 0));
+    for (let at = 0; at < size; at++) {
+      boxes[node * size + at] = (at % 2 === 0 ? Math.min : Math.max)(
+        boxes[lower * size + at],
+        boxes[upper * size + at],
+      );
+    }
     return node;
   }
 
@@ -149,25 +164,13 @@ export class BoxTree extends Pool {
       let above = high;
       for (let at = low; at < above;) {
         const value = coordinates[at * width + axis];
-        if (value < pivot) this.swap(at++, below++);
-        else if (value > pivot) this.swap(at, --above);
+        if (value < pivot) this.rows.swap(at++, below++);
+        else if (value > pivot) this.rows.swap(at, --above);
         else at++;
       }
       if (below > middle + slack) high = below;
       else if (above < middle - slack) low = above;
       else return above === end || (below > start && middle - below < above - middle) ? below : above;
-    }
-  }
-
-  private swap(a: number, b: number): void {
-    const { coordinates, elements, width } = this;
-    const element = elements[a];
-    elements[a] = elements[b];
-    elements[b] = element;
-    for (let axis = 0; axis < width; axis++) {
-      const value = coordinates[a * width + axis];
-      coordinates[a * width + axis] = coordinates[b * width + axis];
-      coordinates[b * width + axis] = value;
     }
   }
 }

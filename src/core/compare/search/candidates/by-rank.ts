@@ -2,7 +2,9 @@
 // and the right points nearest to a plane change sides until the counts agree. No surplus is then pushed ahead of
 // a sweep, where only a long path could reach it.
 
+import { NONE } from '../../../parse/node-table';
 import type { Pairs } from '../pairs';
+import { LEAF_SIZE } from './box-tree';
 import type { Points } from './points';
 import { Rows } from './rows';
 
@@ -11,14 +13,16 @@ const SAMPLED = 9;
 const DEEPEST = 64;
 const STEADY_WEIGHT = 1e6;
 
-/** Pairs free elements whose points are within reach. */
-export function pairByRank(points: Points, pairs: Pairs): void {
-  new Cutter(points, pairs).run();
+/** Pairs free elements whose points are within reach. Returns the rows of all right elements, as it has cut them. */
+export function pairByRank(points: Points, pairs: Pairs): Rows {
+  return new Cutter(points, pairs).run();
 }
 
 class Cutter {
   private readonly left: Rows;
   private readonly right: Rows;
+  /** The right rows after these are paired already. */
+  private readonly freeCount: number;
   private readonly sample = new Float64Array(SAMPLED);
   /** By axis. A cut across one whose values are the same on both sides moves no point, so those come first. */
   private readonly weights: number[];
@@ -31,14 +35,24 @@ class Cutter {
     private readonly pairs: Pairs,
   ) {
     this.left = new Rows(points.left, points.axes.length, pairs.freeLefts());
-    this.right = new Rows(points.right, points.axes.length, pairs.freeRights());
+    const free = pairs.freeRights();
+    this.freeCount = free.length;
+    this.right = new Rows(
+      points.right,
+      points.axes.length,
+      pairs.size > 0 ? free.concat(pairs.ofLeft.filter((right) => right !== NONE)) : free,
+    );
     this.weights = points.axes.map((_, axis) =>
-      this.left.checksum(axis) === this.right.checksum(axis) ? STEADY_WEIGHT : 1,
+      this.left.checksum(axis, this.left.elements.length) === this.right.checksum(axis, free.length)
+        ? STEADY_WEIGHT
+        : 1,
     );
   }
 
-  run(): void {
-    this.cut(0, this.left.elements.length, 0, this.right.elements.length, 0);
+  run(): Rows {
+    this.right.noteCut(0, this.freeCount, this.right.elements.length);
+    this.cut(0, this.left.elements.length, 0, this.freeCount, 0);
+    return this.right;
   }
 
   private cut(leftStart: number, leftEnd: number, rightStart: number, rightEnd: number, depth: number): void {
@@ -59,6 +73,7 @@ class Cutter {
       const near = right.partition(rightStart, rightMiddle, axis, plane - reach);
       rightMiddle = right.select(near, rightMiddle, axis, rightMiddle - Math.min(-lackBelow, lackAbove));
     }
+    if (rightEnd - rightStart > LEAF_SIZE) right.noteCut(rightStart, rightMiddle, rightEnd);
     this.cut(leftStart, leftMiddle, rightStart, rightMiddle, depth + 1);
     this.cut(leftMiddle, leftEnd, rightMiddle, rightEnd, depth + 1);
   }

@@ -3,6 +3,7 @@ export class Rows {
   readonly elements: Int32Array;
   /** Row `r`'s start at `r * width`. */
   readonly coordinates: Float64Array;
+  private readonly cuts = new Map<number, number>();
 
   /** `points` are by element. */
   constructor(
@@ -17,6 +18,15 @@ export class Rows {
         this.coordinates[row * width + axis] = points[elements[row] * width + axis];
       }
     }
+  }
+
+  /** Notes that the rows of a range lie in two parts, so that a tree need not part them again. */
+  noteCut(start: number, middle: number, end: number): void {
+    if (start < middle && middle < end) this.cuts.set(start * (this.elements.length + 1) + end, middle);
+  }
+
+  cutOf(start: number, end: number): number | undefined {
+    return this.cuts.get(start * (this.elements.length + 1) + end);
   }
 
   /** Moves the rows at or below a plane to the front, and returns where the others start. */
@@ -49,11 +59,13 @@ export class Rows {
     return row;
   }
 
-  /** The same for any order of the rows. */
-  checksum(axis: number): number {
+  /** The same for any order of the rows before `end`. */
+  checksum(axis: number, end: number): number {
     const bits = new Int32Array(this.coordinates.buffer);
     let sum = 0;
-    for (let at = axis * 2; at < bits.length; at += this.width * 2) sum = (sum + (bits[at] ^ bits[at + 1])) | 0;
+    for (let at = axis * 2; at < end * this.width * 2; at += this.width * 2) {
+      sum = (sum + (bits[at] ^ bits[at + 1])) | 0;
+    }
     return sum;
   }
 
