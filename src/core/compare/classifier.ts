@@ -61,7 +61,7 @@ export class Classifier {
 
   private isRespelled({ parent, left: a, right: b }: Place): boolean {
     const { left, members } = this.equality;
-    if (left.keys.shared === left.keys.spellings || !parent || a === NONE || b === NONE) return false;
+    if (!parent || a === NONE || b === NONE) return false;
     return left.document.kind[parent.left] === Kind.Object && !members.areSpelledAlike(a, b);
   }
 }

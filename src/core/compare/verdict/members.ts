@@ -55,8 +55,9 @@ export class Members {
     return pairs;
   }
 
+  /** For two members that face each other. */
   areSpelledAlike(a: number, b: number): boolean {
-    return spellingOf(this.left, a) === spellingOf(this.right, b);
+    return this.left.sharedKeys === this.left.keys.spellings || spellingOf(this.left, a) === spellingOf(this.right, b);
   }
 
   /** {id, ID} against {ID, id}: where either object has several members of one key that count, spelling decides. */

@@ -94,8 +94,8 @@ export class Features extends Flattener<Feature> implements LeafTable {
     const { scope } = path;
     const form = scalars.formOf(node, scope);
     if (form === undefined) return this.addWhole(operand, node, path, leaves);
-    this.collected.push(node);
     if (form === Form.Text || form === Form.Masked) {
+      this.collected[leaves.count] = node;
       this.hasTexts = true;
       return leaves.add((path.byForm[Form.Text] ??= this.newColumn('texts', path)), scalars.hash(node, scope));
     }
@@ -106,13 +106,11 @@ export class Features extends Flattener<Feature> implements LeafTable {
   }
 
   protected addWhole(operand: Operand, node: number, path: Path<Feature>, leaves: Leaves): void {
-    this.collected.push(node);
     leaves.add((path.exact ??= this.newColumn('hashes', path)), operand.hash(node, path.scope));
   }
 
   protected addContainer(kind: Kind, count: number, path: Path<Feature>, leaves: Leaves): void {
     if (count > 0) return;
-    this.collected.push(0);
     leaves.add((path.exact ??= this.newColumn('hashes', path)), kind);
   }
 
@@ -155,7 +153,7 @@ function sortWithinElements({ first, column, value, elements }: Leaves, nodes: n
     const order = range(start, end).sort(compare);
     const columns = order.map((leaf) => column[leaf]);
     const values = order.map((leaf) => value[leaf]);
-    order.map((leaf) => nodes[leaf]).forEach((node, at) => (nodes[start + at] = node));
+    if (nodes.length > start) order.map((leaf) => nodes[leaf]).forEach((node, at) => (nodes[start + at] = node));
     column.set(columns, start);
     value.set(values, start);
   }
