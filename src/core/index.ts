@@ -1,4 +1,5 @@
-// The engine. Read two documents, make a Comparison, and hand it to a report:
+// What the other layers use of the engine. None of it is public: that is src/library.
+// Read two documents, make a Comparison, and hand it to a report:
 //
 //   const comparison = new Comparison(readDocument(left), readDocument(right), validateRules(rules));
 //   writeJsonReport(comparison, write);
@@ -6,14 +7,14 @@
 export { decodeText, platformEncoding, type Decoder, type Encoding } from './parse/decode';
 export { absentDocument, type JsonDocument } from './parse/document';
 export { InputError, type InputErrorCode } from './parse/input-error';
-export { checkSize, DEPTH_FOR_DEFAULT_STACK, MAX_BYTES, STACK_MEGABYTES } from './parse/limits';
+export { checkSize, DEPTH_FOR_DEFAULT_STACK, STACK_MEGABYTES } from './parse/limits';
 export type { Position } from './parse/lines';
 export { Kind, KIND_NAMES, NONE } from './parse/node-table';
 export { readDocument } from './parse/reader';
 export { CONFLICT_MARKER } from './parse/syntax-errors';
 export { keySpan, type Span } from './parse/trivia';
 
-export { RULE_NAMES, RULES, type RuleEntry } from './rules/catalogue';
+export { RULE_NAMES, RULES } from './rules/catalogue';
 export type { Schema } from './rules/json-schema';
 export { MASK_FORMS } from './rules/masks';
 export { addsUp, ruleLines, spellValue } from './rules/rule-lines';
@@ -21,7 +22,7 @@ export { nearest } from './rules/nearest';
 export { mergeRules, RulesError, type RuleName, type Rules, type ValueRules } from './rules/rules';
 export { entriesFor, literalGlob, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
 export type { RulesFile, RulesFileFault } from './rules/rules-file';
-export { RULE_SCHEMAS, RULES_FILE_SCHEMA } from './rules/schema';
+export { RULE_SCHEMAS } from './rules/schema';
 export { validateRules } from './rules/validate';
 
 export { Slot, type Alignment } from './compare/presentation/alignment';
@@ -34,7 +35,6 @@ export { formatValue } from './edit/format';
 export { withLayer } from './edit/own-rules';
 export { differencesToTake } from './edit/taken';
 export { canTake, takeEdits } from './edit/take';
-export { applyEdits } from './edit/text-edit';
 
 export { deltaOf } from './report/delta';
 export {
@@ -54,7 +54,6 @@ export {
   displayPath,
   embeddingOf,
   identityLabel,
-  innerPointerOf,
   keyOf,
   pathStep,
   patternOf,
@@ -86,10 +85,10 @@ export { filesIn, rangeNamed, revisionNamed, type Revision } from './sets/git/re
 export { MarkdownSetReport } from './sets/markdown';
 export { belongsInSet, hasJsonName, isSkippedFolder, type Governed } from './sets/members';
 export { byPath, pairByPath, type PathPair } from './sets/pairs';
-export { countsOf, FAILED_FILE, Totals, type FileCounts, type FileStatus } from './sets/totals';
+export { countsOf, FAILED_FILE, Totals, type FileCounts } from './sets/totals';
 
 export { checkProposals, type Advice, type CheckedRules } from './summary/advice/check';
-export type { Facing, Group, GroupKind, Reordered, Summary } from './summary/group';
+export type { Facing, Group, GroupKind, Summary } from './summary/group';
 export { briefReport } from './summary/reports/brief';
 export { jsonSummary } from './summary/reports/json';
 export { suggestedRulesFile } from './summary/reports/rules-file';

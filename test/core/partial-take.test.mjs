@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
-import { applyEdits, describeDifference, differencesToTake, takeEdits } from '../../src/core/index.ts';
+import { describeDifference, differencesToTake, takeEdits } from '../../src/core/index.ts';
+import { applyEdits } from '../../src/core/edit/text-edit.ts';
 import { randomness } from './support/arbitraries.mjs';
 import { compare, forAll } from './support/engine.mjs';
 

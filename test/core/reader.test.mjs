@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { compactJson } from '../../src/core/edit/format.ts';
-import { checkSize, decodeText, InputError, MAX_BYTES, platformEncoding, readDocument } from '../../src/core/index.ts';
+import { checkSize, decodeText, InputError, platformEncoding, readDocument } from '../../src/core/index.ts';
+import { MAX_BYTES } from '../../src/core/parse/limits.ts';
 import { forAll, listed, report } from './support/engine.mjs';
 
 function failure(action) {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { applyEdits, describeDifference, markdownReport, takeEdits } from '../../src/core/index.ts';
+import { describeDifference, markdownReport, takeEdits } from '../../src/core/index.ts';
+import { applyEdits } from '../../src/core/edit/text-edit.ts';
 import { compare, listed, patchTextOf, report, reportOf } from './support/engine.mjs';
 
 const messages = (...args) => {

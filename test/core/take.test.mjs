@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { parse } from 'jsonc-parser';
 import {
-  applyEdits,
   canTake,
   Comparison,
   embeddingOf,
@@ -10,6 +9,7 @@ import {
   withBaseline,
   withRules,
 } from '../../src/core/index.ts';
+import { applyEdits } from '../../src/core/edit/text-edit.ts';
 import { longPairs, smallPairs, styled, usesFilter } from './support/arbitraries.mjs';
 import { equalByDefinition } from './support/definition.mjs';
 import { compare, forAll } from './support/engine.mjs';

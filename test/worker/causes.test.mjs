@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { applyEdits, textOf } from '../../src/core/index.ts';
+import { textOf } from '../../src/core/index.ts';
+import { applyEdits } from '../../src/core/edit/text-edit.ts';
 import { ResultService } from '../../src/worker/result-service.ts';
 import { longPairs, smallPairs } from '../core/support/arbitraries.mjs';
 import { compare, forAll } from '../core/support/engine.mjs';

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import {
-  applyEdits,
   FITTING_TITLES,
   mergeRules,
   RULE_NAMES,
@@ -11,6 +10,7 @@ import {
   withBaseline,
   withIgnoreValues,
 } from '../../src/core/index.ts';
+import { applyEdits } from '../../src/core/edit/text-edit.ts';
 import { ResultService } from '../../src/worker/result-service.ts';
 import { smallPairs } from '../core/support/arbitraries.mjs';
 import { compare, forAll } from '../core/support/engine.mjs';
