@@ -43,14 +43,15 @@ describe('Check All Baselines', () => {
 
   it('marks closed files, follows them, never doubles an open one, and names what it cannot compare', async () => {
     const entries = [
-      { glob: 'l/*', baseline: 'l/en.json', ignoreValues: true },
+      { glob: '??.*', baseline: 'en.json', ignoreValues: true },
       { glob: 'lost.json', baseline: 'nowhere.json' },
     ];
+    // On Linux, VS Code's watcher can miss a folder that is made together with its parent.
     const [english, german, odd, broken, lost] = await create({
-      'l/en.json': { ok: 'OK', no: 'No' },
-      'l/de.json': { ok: 'Gut' },
-      'l/fr.arb': { ok: 'Bien', no: 'Non', x: '' },
-      'l/it.json': '{\n"ok" 1}',
+      'en.json': { ok: 'OK', no: 'No' },
+      'de.json': { ok: 'Gut' },
+      'fr.arb': { ok: 'Bien', no: 'Non', x: '' },
+      'it.json': '{\n"ok" 1}',
       'lost.json': {},
       '.structuraldiff.json': { files: entries },
     });
