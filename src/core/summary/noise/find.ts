@@ -10,6 +10,9 @@ import { SEVERAL, type Noise } from './noise';
 import { findReadings } from './readings';
 import { findForms } from './reformed';
 
+/** Among more lone changes than this, one is no likelier to be noise for there being some, unless it has its key. */
+const MOST_LONE_EDITS = 100;
+
 export function findNoise(survey: Survey): Noise[] {
   const noises = findForms(survey);
   const keep = (noise: Noise | undefined): void => {
@@ -18,14 +21,14 @@ export function findNoise(survey: Survey): Noise[] {
     noises.push(noise);
   };
   // What counts only beside other noise waits until there is some. Mostly it need not even be looked for.
-  const waiting: (() => Noise | undefined)[] = [];
+  const waiting: [Field, (field: Field) => Noise | undefined][] = [];
   const search = (among: 'strings' | 'numbers', find: (field: Field) => Noise | undefined): void => {
     for (const field of survey.fields) {
       const count = field[among].length;
       if (count === 0) continue;
       const isSmall = count < SEVERAL && !isVolatile(field.key);
       const noise = isSmall ? undefined : find(field);
-      if (isSmall || noise?.isDoubtful) waiting.push(() => find(field));
+      if (isSmall || noise?.isDoubtful) waiting.push([field, find]);
       else keep(noise);
     }
   };
@@ -34,6 +37,9 @@ export function findNoise(survey: Survey): Noise[] {
   search('numbers', (field) => findEpochs(survey, field));
   findDrift(survey).forEach(keep);
   search('numbers', (field) => findReadings(survey, field));
-  if (noises.some(({ cause }) => cause.kind !== 'form')) for (const find of waiting) keep(find());
+  const keys = new Set(noises.filter(({ cause }) => cause.kind !== 'form').map(({ field }) => field.key));
+  for (const [field, find] of keys.size > 0 ? waiting : []) {
+    if (waiting.length <= MOST_LONE_EDITS || keys.has(field.key)) keep(find(field));
+  }
   return noises;
 }
