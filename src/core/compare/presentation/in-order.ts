@@ -1,6 +1,6 @@
 // Aligns two arrays whose order matters: what stayed, what moved, and what was edited in its place.
 
-import { Kind } from '../../parse/node-table';
+import { Kind, NONE } from '../../parse/node-table';
 import { matchFewValues } from '../search/few-values';
 import { findMoves, isSubsequence, matchInOrder } from '../search/ordered';
 import { Pairs } from '../search/pairs';
@@ -21,9 +21,7 @@ interface Outcome {
 export function alignInOrder(arrays: ArrayPair, onBudget: () => void): Alignment {
   const isLong = arrays.leftCount >= SHORTEST_FOR_FEWEST_EDITS;
   const few = !arrays.scope.subset && (isLong || holdsOnlyScalars(arrays)) ? matchFewValues(arrays) : undefined;
-  // Records that repeat so often have no identity but their place.
-  if (few) pairWithinGaps(arrays, few.pairs, [], 'containers');
-  const byEdits = few && completed(arrays, few.pairs, onBudget);
+  const byEdits = few && completed(arrays, few.pairs, onBudget, { inPlace: true });
   if (byEdits && few.isFinal) {
     if (few.isDoubtful) onBudget();
     return byEdits.alignment;
@@ -36,18 +34,21 @@ export function alignInOrder(arrays: ArrayPair, onBudget: () => void): Alignment
   return readsBetter ? byEdits.alignment : byMoves.alignment;
 }
 
-/** `pairs` are of equal elements. A pair of containers counts as one that stayed. */
-function completed(arrays: ArrayPair, pairs: Pairs, onBudget: () => void): Outcome {
+/** `pairs` are of equal elements. Values that repeat often have no identity but their place. */
+function completed(arrays: ArrayPair, pairs: Pairs, onBudget: () => void, { inPlace = false } = {}): Outcome {
   const { equality, lefts, rights, elementScope } = arrays;
+  const equals = pairs.ofLeft.slice();
+  if (inPlace) pairWithinGaps(arrays, pairs, [], { onlyByPlace: true });
   const identity = new Pairing(arrays, pairs, onBudget).pairContainers({
     lefts: pairs.freeLefts(),
     rights: pairs.freeRights(),
   });
   const moved = findMoves(pairs);
-  let staying = pairs.size;
+  let staying = 0;
+  let movedAndEdited = 0;
   pairs.ofLeft.forEach((j, i) => {
-    if (!moved[i]) return;
-    staying--;
+    if (!moved[i]) return void (equals[i] !== NONE && staying++);
+    if (equals[i] === NONE) movedAndEdited++;
     // Of another type and in another place, it is simply another element.
     if (
       equality.left.scalars.kindOf(lefts[i], elementScope) === equality.right.scalars.kindOf(rights[j], elementScope)
@@ -57,10 +58,10 @@ function completed(arrays: ArrayPair, pairs: Pairs, onBudget: () => void): Outco
     pairs.split(i);
     moved[i] = false;
   });
-  pairWithinGaps(arrays, pairs, moved, 'scalars');
+  pairWithinGaps(arrays, pairs, moved);
   const alignment = Alignment.byPairs(lefts, rights, pairs, moved);
   alignment.identity = identity;
-  return { alignment, staying, differences: lefts.length - staying + rights.length - pairs.size };
+  return { alignment, staying, differences: lefts.length - staying + rights.length - pairs.size + movedAndEdited };
 }
 
 function holdsOnlyScalars({ equality: { left, right }, lefts, rights }: ArrayPair): boolean {

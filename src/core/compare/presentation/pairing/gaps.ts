@@ -14,14 +14,10 @@ import { MOST_OF_THE_TEXT, textLikeness } from './text-likeness';
 const STEPS_PER_ELEMENT = 4;
 const SPARE_STEPS = 20_000;
 
-export function pairWithinGaps(
-  arrays: ArrayPair,
-  pairs: Pairs,
-  moved: boolean[],
-  kinds: 'scalars' | 'containers',
-): void {
+/** With `onlyByPlace`, containers pair too, and all simply in order. */
+export function pairWithinGaps(arrays: ArrayPair, pairs: Pairs, moved: boolean[], { onlyByPlace = false } = {}): void {
   const isWanted = (side: Side, at: number): boolean =>
-    arrays.equality[side].document.isContainer(arrays.nodeAt(side, at)) === (kinds === 'containers');
+    onlyByPlace || !arrays.equality[side].document.isContainer(arrays.nodeAt(side, at));
   let steps = SPARE_STEPS + STEPS_PER_ELEMENT * arrays.leftCount;
   let lefts: number[] = [];
   for (let i = 0, j = 0; i <= arrays.leftCount; i++) {
@@ -34,7 +30,7 @@ export function pairWithinGaps(
       const gap: Leftovers = { lefts, rights: [] };
       for (; j < end; j++) if (pairs.ofRight[j] === NONE && isWanted('right', j)) gap.rights.push(j);
       const cells = gap.lefts.length * gap.rights.length;
-      const isScored = cells > 1 && cells <= steps;
+      const isScored = !onlyByPlace && cells > 1 && cells <= steps;
       if (isScored) steps -= cells;
       if (hasBothSides(gap)) pairGap(arrays, pairs, gap, isScored ? likeliestEdits(arrays, gap) : []);
       lefts = [];
