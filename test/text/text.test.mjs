@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { graphemeStart } from '../../src/core/text/graphemes.ts';
 import { editsIn, lineDiff, linePieces } from '../../src/core/text/line-diff.ts';
-import { cutToWidth, widthOf } from '../../src/core/text/width.ts';
+import { inQuotes, printable } from '../../src/core/text/printable.ts';
+import { advance, cutToWidth, retreat, widthOf } from '../../src/core/text/width.ts';
 import { wordDiff } from '../../src/core/text/word-diff.ts';
 import { forAll } from '../core/support/engine.mjs';
 import { boundariesOf, editedTexts } from './support.mjs';
@@ -22,6 +24,18 @@ describe('graphemes and widths', () => {
         assert.equal(graphemeStart(text, offset), start);
       }
     });
+  });
+
+  it('every code unit is quoted, measured and kept with its mark as the plain definitions say', () => {
+    for (let code = 0; code <= 0xffff; code++) {
+      const char = String.fromCharCode(code);
+      const quoted = printable(JSON.stringify(char).slice(1, -1));
+      const width = quoted === char ? eastAsianWidth(code) : quoted.length;
+      assert.equal(inQuotes(char), quoted);
+      assert.deepEqual([advance(char, 0, width - 1, inQuotes), advance(char, 0, width, inQuotes)], [0, 1]);
+      assert.deepEqual([retreat(char, 1, width - 1, inQuotes), retreat(char, 1, width, inQuotes)], [1, 0]);
+    }
+    assert.deepEqual([advance('ae\u0301b', 0, 2), retreat('ae\u0301b', 4, 2), retreat('a\u06001', 3, 1)], [3, 1, 1]);
   });
 
   it('wide characters and emoji take two columns, and marks none', () => {

@@ -27,6 +27,7 @@ export interface Contrast {
   moreCharacters: number;
 }
 
+const SIDES = ['left', 'right'] as const;
 const ELLIPSIS: Piece = { text: '…', isCut: true };
 /** Context gives up this many characters so as not to end within a word. */
 const WORD_REACH = 9;
@@ -96,7 +97,9 @@ class ContrastWriter {
   }
 
   private fits({ left, right }: Contrast): boolean {
-    return widthOf(textOf(left)) <= this.room.most && widthOf(textOf(right)) <= this.room.most;
+    const { most } = this.room;
+    // No code unit takes more than two columns.
+    return [textOf(left), textOf(right)].every((text) => 2 * text.length <= most || widthOf(text) <= most);
   }
 
   private around(edits: Edit[], count: number, context: number): Contrast {
@@ -104,7 +107,7 @@ class ContrastWriter {
     for (let at = 0; at <= count; at++) {
       const common = this.texts.left.slice(edits[at - 1]?.left.end ?? 0, edits[at]?.left.start);
       const pieces = this.context(common, at > 0 ? context : -1, at < count ? context : -1, !edits[at]);
-      for (const side of ['left', 'right'] as const) {
+      for (const side of SIDES) {
         shown[side].push(...pieces);
         if (at === count) continue;
         const { start, end } = edits[at][side];
@@ -146,7 +149,7 @@ class ContrastWriter {
     const lead = this.context(texts.left.slice(0, edit.left.start), -1, room.leastContext, false);
     const columns = room.most - widthOf(textOf(lead)) - 1;
     const shown: Contrast = { left: [], right: [], moreEdits, moreCharacters: 0 };
-    for (const side of ['left', 'right'] as const) {
+    for (const side of SIDES) {
       const text = texts[side].slice(edit[side].start, edit[side].end);
       const end = text ? Math.max(graphemeEnd(text, 0), advance(text, 0, columns, spelling)) : 0;
       const start = spelling(text.slice(0, end));

@@ -6,6 +6,8 @@ import { lazyPattern } from './unicode';
 const UNPRINTABLE = /[^ -~\u00a0-\uffff]|[\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
 /** All but ASCII, Latin letters, kana, Han and Hangul syllables. */
 const NOT_EVIDENT = /[^ -~\u00c0-\u017f\u3001\u3002\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]/;
+/** Most texts have none of these, and looking is much quicker than replacing. */
+const MAY_NEED_ESCAPE = /[^ !#-[\]-~\u00a0-\u061b\u2070-\ud7ff]/;
 const NOT_ASCII = /[^ -~]/g;
 
 const unseen = lazyPattern('\\p{Default_Ignorable_Code_Point}', 'gu');
@@ -31,7 +33,7 @@ export function printable(text: string): string {
 
 /** As it would stand between the quotes of a JSON string. */
 export function inQuotes(text: string): string {
-  return printable(JSON.stringify(text).slice(1, -1));
+  return MAY_NEED_ESCAPE.test(text) ? printable(JSON.stringify(text).slice(1, -1)) : text;
 }
 
 /** With an escape for all that is not ASCII. */

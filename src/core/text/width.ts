@@ -10,30 +10,46 @@ export type Spelling = ((text: string) => string) & { spellsOut?: boolean };
 const emoji = lazyPattern('\\p{Regional_Indicator}|\\p{Emoji}(\\ufe0f|\\p{Emoji_Modifier})');
 const spacingMarks = lazyPattern('\\p{Mc}', 'gu');
 
+/** By code unit, for the commonest characters; otherwise 0. No two of them join, and quoting changes none. */
+const COMMON_WIDTHS = new Uint8Array(0x10000)
+  .fill(1, 0x20, 0x22)
+  .fill(1, 0x23, 0x5c)
+  .fill(1, 0x5d, 0x7f)
+  .fill(1, 0xc0, 0x300)
+  .fill(1, 0x400, 0x460)
+  .fill(2, 0x3001, 0x3003)
+  .fill(2, 0x3041, 0x3097)
+  .fill(2, 0x30a0, 0x3100)
+  .fill(2, 0x4e00, 0xa000)
+  .fill(2, 0xac00, 0xd7a4);
+
 export function widthOf(text: string): number {
   if (isPlain(text)) return text.length;
   let width = 0;
   for (let at = 0, end; at < text.length; at = end) {
     end = graphemeEnd(text, at);
     const code = text.codePointAt(at)!;
-    const first = letterWidth(code) || eastAsianWidth(code);
+    const first = COMMON_WIDTHS[code] || eastAsianWidth(code);
     if (first === 2 || end === at + 1) width += first;
     else width += emoji().test(text.slice(at, end)) ? 2 : 1 + (text.slice(at, end).match(spacingMarks())?.length ?? 0);
   }
   return width;
 }
 
-/** For the commonest characters, which no spelling of plain text changes; otherwise 0. */
-function letterWidth(code: number): number {
-  if (code < 0x7f) return code >= 0x20 && code !== 0x22 && code !== 0x5c ? 1 : 0;
-  if (code < 0x3041) return (code >= 0xc0 && code < 0x300) || (code >= 0x400 && code < 0x460) ? 1 : 0;
-  return code <= 0x3096 || (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3) ? 2 : 0;
+/** For a common character that is a grapheme by itself, which most are; otherwise 0. */
+function quickWidth(text: string, at: number, spelling?: Spelling): number {
+  const code = text.charCodeAt(at);
+  if (code > 0x7f && spelling?.spellsOut) return 0;
+  const isAlone =
+    (at === 0 || COMMON_WIDTHS[text.charCodeAt(at - 1)] > 0) &&
+    (at + 1 === text.length || COMMON_WIDTHS[text.charCodeAt(at + 1)] > 0);
+  return isAlone ? COMMON_WIDTHS[code] : 0;
 }
 
 function graphemeWidth(text: string, start: number, end: number, spelling?: Spelling): number {
   const known =
     end === start + 1 && (!spelling?.spellsOut || text.charCodeAt(start) < 0x7f)
-      ? letterWidth(text.charCodeAt(start))
+      ? COMMON_WIDTHS[text.charCodeAt(start)]
       : 0;
   if (known) return known;
   const grapheme = text.slice(start, end);
@@ -44,8 +60,9 @@ function graphemeWidth(text: string, start: number, end: number, spelling?: Spel
 export function advance(text: string, start: number, columns: number, spelling?: Spelling): number {
   let at = start;
   while (at < text.length) {
-    const end = graphemeEnd(text, at);
-    columns -= graphemeWidth(text, at, end, spelling);
+    const quick = quickWidth(text, at, spelling);
+    const end = quick ? at + 1 : graphemeEnd(text, at);
+    columns -= quick || graphemeWidth(text, at, end, spelling);
     if (columns < 0) break;
     at = end;
   }
@@ -56,8 +73,9 @@ export function advance(text: string, start: number, columns: number, spelling?:
 export function retreat(text: string, end: number, columns: number, spelling?: Spelling): number {
   let at = end;
   while (at > 0) {
-    const start = graphemeStart(text, at - 1);
-    columns -= graphemeWidth(text, start, at, spelling);
+    const quick = quickWidth(text, at - 1, spelling);
+    const start = quick ? at - 1 : graphemeStart(text, at - 1);
+    columns -= quick || graphemeWidth(text, start, at, spelling);
     if (columns < 0) break;
     at = start;
   }

@@ -53,6 +53,8 @@ function clausesOf(text: string): string[] {
 
 function byPieces(a: string, b: string, split: (text: string) => string[], effort: number): Hunk[] | undefined {
   const [lefts, rights] = [split(a), split(b)];
+  // One word for another is the commonest edit, and needs no search.
+  if (lefts.length === 1 && rights.length === 1 && a !== b) return [wholeHunk(a, b)];
   const hunks = hunksOf(lefts, rights, Math.min(MOST_STEPS, effort * STEPS_PER_CHARACTER * (a.length + b.length)));
   const [inLeft, inRight] = [offsetsIn(lefts), offsetsIn(rights)];
   return hunks?.map(({ left, right }) => ({
