@@ -39,6 +39,15 @@ describe('a string opened in the view', () => {
     assert.equal(rowsOf(service, { folds: { '$.s': false } }).length, 3);
   });
 
+  it('starts closed if it is encoded data, unlike a list of words or hashes', () => {
+    const encoded = (seed) => Buffer.from(Array.from({ length: 900 }, (_, n) => (n * seed) % 251)).toString('base64');
+    const inLines = (length, end) => (seed) => encoded(seed).replace(new RegExp(`.{${length}}`, 'g'), `$&${end}`);
+    const startsOpen = (make) => rowsOf(serviceFor(make(7), make(11)))[1].open;
+    const asUrl = (seed) => `data:image/svg+xml;base64,${encoded(seed)}`;
+    assert.deepEqual([inLines(76, '\n'), inLines(64, '\r\n'), asUrl].map(startsOpen), [false, false, false]);
+    assert.deepEqual([inLines(8, '\n'), inLines(40, '\n')].map(startsOpen), [true, true]);
+  });
+
   it('wraps within its width and loses nothing, and every row is found by its key', () => {
     forAll(fc.tuple(editedTexts, fc.integer({ min: 56, max: 120 }), fc.boolean()), 300, ([texts, columns, inline]) => {
       const service = serviceFor(...texts);

@@ -14,6 +14,8 @@ const LONGEST_OPENED_AT_FIRST = 100_000;
 const SEVERAL_LINES = /\n[^]/;
 /** A hash or the like: no more readable over several rows. */
 const ONE_WORD = /^[\w+/=-]*$/;
+/** Base64, as a data URL or in lines of one of its usual lengths. A notebook's picture would fill a thousand rows. */
+const ENCODED = /^(data:[\w+./;=-]*;base64,[\w+/=]*|(([\w+/]{60}|[\w+/]{64}|[\w+/]{76})\r?\n){2,}[\w+/=]*\r?\n?)$/;
 
 /** Outlives a layout, so that resizing the view does not diff again. */
 const knownPassages = new WeakMap<Place, Passages>();
@@ -44,6 +46,7 @@ export class Texts {
     if (ordinal > MOST_OPENED_AT_FIRST) return false;
     const texts = contents(comparison, place);
     if (texts.some((text) => text.length > LONGEST_OPENED_AT_FIRST)) return false;
+    if (texts.every((text) => text === '' || ENCODED.test(text))) return false;
     const { room } = fitRow(comparison, place, columnsAt(depth, this.columns), false);
     const { isCut, rest } = valuesAt(comparison, place, room);
     if (!isCut) return false;
