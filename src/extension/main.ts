@@ -33,7 +33,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const savedSets = new SavedSets(context.workspaceState, sets);
   const saved = new SavedComparisons(context.workspaceState, comparisons);
   const panels = new Panels(context.extensionUri, comparisons);
-  const tree = new DifferenceTree(comparisons, sets, context.globalState);
+  const tree = new DifferenceTree(comparisons, sets, panels, context.globalState);
   context.subscriptions.push(
     // These go first, so that shutting down is not taken for closing the comparisons.
     saved,

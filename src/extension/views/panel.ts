@@ -12,11 +12,13 @@ import { reveal } from '../editor/reveal';
 import { messageOf, showStatus } from '../messages';
 import { toLocation } from '../positions';
 import { describeRules } from '../rules/rule-lines';
+import { HeadStart } from './head-start';
 
 export class Panel extends Owner {
   /** Messages to a page that is not live are dropped. It is not kept alive behind other tabs. */
   private isReady = false;
   private unsentSelection: ToWebview | undefined;
+  private readonly headStart = new HeadStart();
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -33,7 +35,11 @@ export class Panel extends Owner {
     webview.html = pageHtml(webview, dist);
     this.own(
       webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
-      panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
+      panel.onDidChangeViewState(() => {
+        this.isReady &&= panel.visible;
+        if (!panel.visible) this.headStart.end(this.version);
+      }),
+      { dispose: () => this.headStart.end(this.version) },
       comparison.onDidChange(() => this.sendState()),
       comparisons.selection.event(({ comparison: selectedIn, ref, cause, origin }) => {
         if (selectedIn !== comparison || origin === 'view') return;
@@ -45,6 +51,15 @@ export class Panel extends Owner {
 
   post(message: ToWebview): void {
     if (!this.isDisposed) void this.panel.webview.postMessage(message);
+  }
+
+  /** Resolves once the view has the rows of the current result; at once if it is not showing. */
+  async afterRows(): Promise<void> {
+    if (this.version !== undefined && this.panel.visible) await this.headStart.after(this.version);
+  }
+
+  private get version(): string | undefined {
+    return this.comparison.result?.summary.version;
   }
 
   private sendState(): void {
@@ -88,6 +103,8 @@ export class Panel extends Owner {
         return (this.unsentSelection = undefined);
       case 'request':
         if (message.method === 'layout') comparison.viewOptions = (message.params as Params<'layout'>).options;
+        // The view asks for the summary when its rows no longer depend on the worker.
+        if (message.method === 'causes') this.headStart.end(this.version);
         return comparison.request(message.method, message.params as never).then(
           (result) => this.post({ type: 'reply', reply: { id: message.id, result } }),
           (error: unknown) =>

@@ -38,6 +38,10 @@ export class Panels extends Owner {
     return [...this.byComparison.values()].find(({ panel }) => panel.active);
   }
 
+  of(comparison: LiveComparison): Panel | undefined {
+    return this.byComparison.get(comparison);
+  }
+
   /** After a reload, a tab that has not been looked at yet has no panel, and is known only by its title. */
   hasDormantTab(title: string | undefined): boolean {
     return allTabs().some((tab) => isViewOf(tab, title));

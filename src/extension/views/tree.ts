@@ -6,6 +6,7 @@ import { Owner } from '../disposables';
 import { unlessOutdated } from '../messages';
 import type { FileSet } from '../sets/file-set';
 import type { Sets } from '../sets/sets';
+import type { Panels } from './panels';
 import { SetRows } from './set-rows';
 import { comparisonItem, entryItem, hiddenRow, remarksOn } from './tree-items';
 import { childOf, rootOf, type TreeNode } from './tree-node';
@@ -32,6 +33,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
   constructor(
     private readonly comparisons: Comparisons,
     private readonly sets: Sets,
+    private readonly panels: Panels,
     private readonly storage: vscode.Memento,
   ) {
     super();
@@ -92,6 +94,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
     const comparison = this.comparisons.get(node.comparisonId);
     if (!comparison) return [];
     if (!this.isPastFirstLoad) return this.postponeChildren();
+    if (!node.entry) await this.giveWay(comparison);
     const entries = await unlessOutdated(
       comparison.request('treeChildren', {
         ref: node.ref,
@@ -132,6 +135,11 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
       this.changed.fire(undefined);
     });
     return [];
+  }
+
+  /** By cause, the tree needs the summary, which must not hold up the view's rows. */
+  private async giveWay(comparison: LiveComparison): Promise<void> {
+    if (this.byCause) await this.panels.of(comparison)?.afterRows();
   }
 
   private get byCause(): boolean {
@@ -183,6 +191,7 @@ export class DifferenceTree extends Owner implements vscode.TreeDataProvider<Tre
 
   private async follow({ comparison, ref, origin }: Selection): Promise<void> {
     if (origin === 'tree' || !this.view.visible || !comparison.isShown) return;
+    await this.giveWay(comparison);
     const path = await unlessOutdated(comparison.request('treePath', { ref, byCause: this.byCause }));
     const top = this.nodeOf(comparison);
     const node = top && path?.reduce(childOf, top);
