@@ -9,6 +9,7 @@ import {
   namedPath,
   plural,
   printable,
+  shortValue,
   type Place,
 } from '../../core';
 import type { TreeEntry } from '../../protocol/results';
@@ -46,6 +47,10 @@ export function entryFor(places: Places, place: Place, below: Place | undefined,
   const rename = explanation.renameAt(place);
   const newKey = rename?.place === place ? printable(JSON.stringify(keyOf(comparison, rename.added[0]))) : undefined;
   const content = (limit?: number): string | undefined => {
+    if (place.kind === 'moved' && limit) {
+      // The label is an index, which does not say what moved.
+      return `${shortValue(comparison.right, place.right, limit >> 1)} ${describeChange(comparison, place)}`;
+    }
     if (!newKey) return place.kind && describeChange(comparison, place, limit);
     const edits = place.kind
       ? describeChange(comparison, place, limit)

@@ -102,7 +102,8 @@ export class TreeLists {
       ref: places.refOf(comparison.root),
       key: `cause ${key}`,
       label,
-      description: formatCount(count),
+      // A sentence may end in a number of its own.
+      description: `(${formatCount(count)})`,
       tooltip: `${label} (${plural(count, 'difference')})`,
       icon: group?.proposal ? 'noise' : group ? 'cause' : 'others',
       hasChildren: true,
