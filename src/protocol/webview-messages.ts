@@ -34,6 +34,7 @@ export type ToWebview =
   | { type: 'state'; state: ViewState }
   | { type: 'reply'; reply: Reply }
   | { type: 'select'; ref: Ref; cause?: string }
+  | { type: 'restart' }
   | { type: 'step'; direction: 1 | -1; wraps?: true };
 
 export type ViewCommand =

@@ -86,6 +86,7 @@ window.addEventListener('focus', focusList);
 listen((message) => {
   if (message.type === 'state') view.setState(message.state);
   else if (message.type === 'step') view.step(message.direction, message.wraps);
+  else if (message.type === 'restart') view.restart();
   else if (message.cause === undefined) view.selectRef(message.ref);
   else view.change({ cause: message.cause });
   focusList();

@@ -108,6 +108,14 @@ export class View {
     });
   }
 
+  /** Goes to the first difference. */
+  restart(): void {
+    this.enqueue(async () => {
+      const row = this.layout ? await request('step', { from: -1, direction: 1 }) : -1;
+      if (row >= 0) await this.select(row, true);
+    });
+  }
+
   /** Opens or closes a container, or shows more of a gap. */
   toggle({ gap, key, open }: Row): void {
     const { folds, revealed } = this.options;
@@ -145,7 +153,8 @@ export class View {
       const isRefiltered = FILTERS.some((name) => options[name] !== this.shown[name]);
       const wasInline = this.shown.inline;
       const direction = this.state?.member?.startsAtEnd && !memory.bookmark ? -1 : 1;
-      const position = await (memory.bookmark && !isRefiltered
+      const isFirstDifference = this.layout?.matching === 0 && layout.matching > 0;
+      const position = await (memory.bookmark && !isRefiltered && !isFirstDifference
         ? carryOver(this.list, pages)
         : firstDifference(this.list, pages, direction));
       if (!this.state?.summary) return;

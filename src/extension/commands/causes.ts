@@ -22,6 +22,8 @@ export function causeCommands(services: Services): Commands {
       );
     }
     await addRules(comparison, rules);
+    // What is left is to be read from its start, and the selection is most likely on noise.
+    if (cause === undefined) panels.of(comparison)?.post({ type: 'restart' });
   }
 
   return {

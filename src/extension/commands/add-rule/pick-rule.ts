@@ -18,7 +18,7 @@ export async function pickRule(inForce: Rules, around: RulesAt[]): Promise<Rules
   const name = await choose(choices, 'Add Rule', 'Choose a rule to set or switch for this comparison');
   if (!name) return undefined;
   const place = RULES[name].isGlobal ? { rules: inForce } : await pickPlace(name, inForce, around);
-  const value = place && (await askValue(name, valueOf(name, place.rules)));
+  const value = place && (await askValue(name, valueOf(name, place.rules), around[0]?.path));
   if (value === undefined) return undefined;
   return place!.path === undefined ? { [name]: value } : { overrides: [{ path: place!.path, [name]: value }] };
 }

@@ -18,8 +18,11 @@ export function helpOf({ markdownDescription = '' }: Schema): string {
   return markdownDescription.replaceAll('`', '');
 }
 
-/** `current` is what holds there now. Resolves to undefined if the person gives up. */
-export async function askValue(name: RuleName, current: unknown): Promise<unknown> {
+/**
+ * `current` is what holds there now, and `selected` the path of the selected row.
+ * Resolves to undefined if the person gives up.
+ */
+export async function askValue(name: RuleName, current: unknown, selected?: string): Promise<unknown> {
   const { schema, title, addsUp } = RULES[name];
   const type = [schema.type].flat()[0];
   const check = (value: unknown): unknown => validateRules({ [name]: value });
@@ -47,7 +50,7 @@ export async function askValue(name: RuleName, current: unknown): Promise<unknow
     return choose([...members, ...off], title, 'Choose how it is measured');
   }
   const choices: Choice<unknown>[] = schema.items
-    ? listChoices(name, addsUp ? [] : ((current ?? []) as string[]), check)
+    ? listChoices(name, addsUp ? [] : ((current ?? []) as string[]), check, selected)
     : [{ label: 'Change…', value: () => ask(title, helpOf(schema), numberFrom, check, current?.toString()) }];
   if (!addsUp) choices.push(...off);
   return choices.length === 1 ? choices[0].value!() : choose(choices, title, helpOf(schema));
@@ -61,13 +64,25 @@ export function askPath(title: string): Promise<string | undefined> {
   return ask(title, EXAMPLES.pattern, String, (path) => validateRules({ overrides: [{ path }] }));
 }
 
-function listChoices(name: RuleName, current: string[], check: (value: unknown) => unknown): Choice<unknown>[] {
+function listChoices(
+  name: RuleName,
+  current: string[],
+  check: (value: unknown) => unknown,
+  selected: string | undefined,
+): Choice<unknown>[] {
   const { schema, title } = RULES[name];
   const syntax = schema.items!.syntax!;
   const typing = (label: string, kept: string[]): Choice<unknown> => ({
     label,
     description: kept.length > 0 ? plain(`beside ${kept.join(', ')}`) : undefined,
-    value: () => ask(title, EXAMPLES[syntax], (text) => [...new Set([...kept, text])], check),
+    value: () =>
+      ask(
+        title,
+        EXAMPLES[syntax],
+        (text) => [...new Set([...kept, text])],
+        check,
+        syntax === 'selection' ? selected : undefined,
+      ),
   });
   const named = syntax === 'mask' ? Object.keys(MASK_FORMS).filter((form) => !current.includes(form)) : [];
   return [
