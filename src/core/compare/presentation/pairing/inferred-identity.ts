@@ -104,27 +104,47 @@ function candidates({ equality, lefts, rights, elementScope }: ArrayPair): Candi
   const [operand, elements] = lefts.length > 0 ? [equality.left, lefts] : [equality.right, rights];
   const { document } = operand;
   const found = new Map<string, Candidate>();
-  const collect = (object: number, objectScope: Scope, above: string[]): void => {
+  const collect = (object: number, objectScope: Scope, above: string): void => {
     if (document.kind[object] !== Kind.Object) return;
-    for (const member of operand.children(object)) {
+    for (let member = object + 1; member < document.next[object]; member = document.next[member]) {
+      if (!operand.counts(member)) continue;
       const name = document.name(member);
-      const scope = objectScope.member(name);
-      if (above.length === 0 && WRAPPERS.test(name)) collect(member, scope, [name]);
+      if (above === '' && document.kind[member] === Kind.Object && WRAPPERS.test(name)) {
+        collect(member, objectScope.member(name), name);
+      }
       const rank = rankOf(operand, member, Math.min(lefts.length, rights.length));
-      if (rank === NONE || operand.scalars.isExcusedAlone(member, scope, objectScope)) continue;
-      found.set([...above, name].join('\0'), { path: [...above, name], scope, rank: rank + above.length / 2 });
+      if (rank === NONE) continue;
+      const scope = objectScope.member(name);
+      if (operand.scalars.isExcusedAlone(member, scope, objectScope)) continue;
+      const candidate = above ? { path: [above, name], scope, rank: rank + 0.5 } : { path: [name], scope, rank };
+      found.set(above ? `${above}\0${name}` : name, candidate);
     }
   };
   const stride = Math.ceil(elements.length / SAMPLED_ELEMENTS);
-  for (let at = 0; at < elements.length; at += stride) collect(elements[at], elementScope, []);
+  for (let at = 0; at < elements.length; at += stride) collect(elements[at], elementScope, '');
   return [...found.values()].sort((a, b) => a.rank - b.rank).slice(0, MOST_CANDIDATES);
 }
 
 function rankOf(operand: Operand, member: number, records: number): number {
-  if (!isIdentityKind(operand, member)) return NONE;
   const { document } = operand;
-  const rank = IDENTITY_NAMES.findIndex((names) => names.test(document.name(member)));
+  const rank = rankOfName(document.name(member));
+  if (rank !== NONE) return isIdentityKind(operand, member) ? rank : NONE;
   const isCode =
     document.kind[member] === Kind.String && document.end[member] - document.start[member] - 2 <= LONGEST_CODE;
-  return rank === NONE && isCode && records >= FEWEST_FOR_ANY_NAME ? ANY_NAME_RANK : rank;
+  return isCode && records >= FEWEST_FOR_ANY_NAME ? ANY_NAME_RANK : NONE;
+}
+
+/** The same few names come up in array after array. */
+const knownRanks = new Map<string, number>();
+const MOST_KNOWN_RANKS = 1000;
+const LONGEST_KNOWN_NAME = 40;
+
+function rankOfName(name: string): number {
+  let rank = knownRanks.get(name);
+  if (rank !== undefined) return rank;
+  rank = IDENTITY_NAMES.findIndex((names) => names.test(name));
+  if (knownRanks.size === MOST_KNOWN_RANKS) knownRanks.clear();
+  // Copied, since a slice would keep its whole document alive.
+  if (name.length <= LONGEST_KNOWN_NAME) knownRanks.set([...name].join(''), rank);
+  return rank;
 }
