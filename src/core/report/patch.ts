@@ -25,8 +25,9 @@ function patchPlace(comparison: Comparison, place: Place, emit: Emit): void {
   const valueOf = (node: number): string => `,"value":${compactJson(right, node)}`;
   if (!place.parent && place.kind === 'added') return emit('add', '', valueOf(place.right));
   if (!place.parent && place.kind === 'removed') return emit('remove', '');
-  if (replacesValue(place) || (place.changed && cannotBePatchedInside(comparison, place)))
+  if (replacesValue(place) || (place.changed && cannotBePatchedInside(comparison, place))) {
     return emit('replace', pointerOf(comparison, place, 'left'), valueOf(place.right));
+  }
   if (!place.changed) return;
   for (const child of place.changed) patchPlace(comparison, child, emit);
 
