@@ -6,5 +6,7 @@ const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ??
 
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   // An npm that runs this hands down its own settings, which may be those of a global install.
-  execSync('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  execSync('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund', {
+    stdio: 'inherit',
+  });
 }

@@ -16,8 +16,9 @@ async function measureInHost() {
   for (const name of ['movies', 'compat-data']) {
     cpSync(pairFolder(name), join(scratch, 'workspace', name), { recursive: true });
   }
-  for (const folder of editedFolders())
-    {cpSync(folder, join(scratch, 'workspace/many', basename(folder)), { recursive: true });}
+  for (const folder of editedFolders()) {
+    cpSync(folder, join(scratch, 'workspace/many', basename(folder)), { recursive: true });
+  }
   writeSettings(join(scratch, 'data'), { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } });
   if (await runInHost('test/bench/in-host.js', join(scratch, 'workspace'), join(scratch, 'data'))) process.exitCode = 1;
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });

@@ -53,7 +53,8 @@ export function valuesAt(comparison: Comparison, place: Place, room: number): Va
   return {
     ...values,
     isCut: SIDES.some((side) => shown[side].some((piece) => piece.isCut)),
-    rest: describeRest(shown), moreEdits: shown.moreEdits,
+    rest: describeRest(shown),
+    moreEdits: shown.moreEdits,
   };
 }
 
