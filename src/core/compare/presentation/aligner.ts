@@ -16,9 +16,14 @@ import type { Pairs } from '../search/pairs';
 export class Aligner {
   /** A step budget ran out somewhere, so the report may be longer than it need be. */
   hitBudget = false;
-  private readonly onBudget = (): void => void (this.hitBudget = true);
+  /** Bound, since V8 puts a function literal that is assigned to a field in the old generation, with both documents. */
+  private readonly onBudget = this.noteBudget.bind(this);
 
   constructor(private readonly equality: Equality) {}
+
+  private noteBudget(): void {
+    this.hitBudget = true;
+  }
 
   /** Both nodes are containers of one kind. */
   align(a: number, b: number, scope: Scope): Alignment {

@@ -17,18 +17,25 @@ import { sortByValue } from './sort';
 const MOST_UNINDEXED = 8;
 const FEWEST_FOR_LIKELY_PAIRS = 16;
 
+/** Made apart from its field: V8 would put the literal in the old generation, where it keeps both documents alive. */
+function relationOf(lists: Lists, lefts: number[], rights: number[]): Relation {
+  return (left, right) => lists.equal(lefts[left], rights[right]);
+}
+
 /** Elements with one key. Its pools number them by their place in `lefts` and `rights`. */
 export class Bucket implements Graph, Indexed {
   private knownTable: LeafTable | undefined = undefined;
   private knownPoints: Points | undefined = undefined;
   private whole: Pool | undefined = undefined;
-  readonly related: Relation = (left, right) => this.lists.equal(this.lefts[left], this.rights[right]);
+  readonly related: Relation;
 
   constructor(
     private readonly lists: Lists,
     readonly lefts: number[],
     readonly rights: number[],
-  ) {}
+  ) {
+    this.related = relationOf(lists, lefts, rights);
+  }
 
   /** The one pool of all the right elements, full again. */
   wholePool(): Pool {
