@@ -12,6 +12,9 @@ import { rules } from '../core/support/arbitraries.mjs';
 import { forAll } from '../core/support/engine.mjs';
 import { assertExamplesRun, assertFailureReadsWell, assertTypesCheck } from '../library/installed.mjs';
 
+/** An install from git builds the package, and would ask the registry again about every dependency in the cache. */
+const QUICKLY = ['--prefer-offline', '--no-audit', '--no-fund'];
+
 const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
 describe('the description of the rules', () => {
@@ -49,7 +52,7 @@ describe('the release', () => {
   afterEach(() => rmSync(folder, { recursive: true }));
 
   function assertInstalls(spec) {
-    npm(['install', '--prefix', folder, '--no-audit', '--no-fund', spec], folder);
+    npm(['install', '--prefix', folder, ...QUICKLY, spec], folder);
     const files = ['v1.json', 'v2.json'].map((name) => join(ROOT, 'examples/api', name));
     const { status, stdout } = spawnSync(join(folder, 'node_modules/.bin/json-structural-diff'), files, {
       cwd: folder,
@@ -78,7 +81,7 @@ describe('the release', () => {
   it('the command runs when installed globally from git, as pre-commit does it', function () {
     this.timeout(10 * 60_000);
     const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
-    const flags = ['--global', '--install-links', '--prefix', folder, '--no-audit', '--no-fund'];
+    const flags = ['--global', '--install-links', '--prefix', folder, ...QUICKLY];
     npm(['install', ...flags, `git+file://${ROOT}#${commit}`], folder);
     assert.match(execFileSync(join(folder, 'bin/json-structural-diff'), ['--version'], { encoding: 'utf8' }), /^\d/);
   });
