@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
 import { pairFolder, PAIRS, WORKLOADS } from './workloads.mjs';
 
-export const RUNS = Number(process.env.BENCH_RUNS ?? 9);
+export const RUNS = Number(process.env.BENCH_RUNS ?? 5);
 const TIME_CAP_SECONDS = 30;
 const PEERS = ['microdiff', 'jsondiffpatch', 'json-diff'];
 export const OUTPUT = join(CACHE, 'bench', `output-${process.pid}`);
@@ -69,7 +69,7 @@ function measureOurs(name) {
   const found = JSON.parse(readFileSync(OUTPUT, 'utf8')).differences.length;
   const planted = JSON.parse(readFileSync(join(pairFolder(name), 'planted.json'), 'utf8'));
   if (planted?.atMost ? found > planted.atMost : planted !== null && found !== planted) process.exitCode = 1;
-  const ratio = (key) => `${(ours[key] / floor[key]).toFixed(1)}×`;
+  const ratio = (key) => `${(ours[key] / floor[key]).toFixed(2)}×`;
   printRow([name, planted?.atMost ?? planted ?? '–', found, cost(floor), cost(ours), ratio('ms'), ratio('megabytes')]);
   return ours.ms;
 }
