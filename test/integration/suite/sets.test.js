@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const { spawnSync } = require('node:child_process');
 const { symlinkSync } = require('node:fs');
 const { join } = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
 const { create, diagnostics, errorsOf, eventually, expectMessages, fix, messages, picking } = require('./support');
 const { root, run, tabs, type, write } = require('./support');
@@ -89,12 +90,16 @@ describe('two folders', () => {
     await run('compare', beside(a, '../old'), beside(a));
     await expectView('a.json (old ↔ new)');
     await fix(a, /^Ignore this key/);
-    await run('nextDifference');
+    await expectMessages(a, ['v: 1 → 2']);
+    // The view steps in its own time, and a step too many would wrap round to the first file.
     await eventually(async () => {
-      if (views()[0].label.startsWith('a')) await run('nextDifference');
-      assert.deepEqual([a, b].map(messages), [[], ['at: 1 → 2']]);
+      if (!views()[0].label.startsWith('a')) return;
+      await run('nextDifference');
+      await sleep(2000);
+      assert.match(views()[0].label, /^b/);
     });
     await expectView('b.json (old ↔ new)');
+    await eventually(() => assert.deepEqual([a, b].map(messages), [[], ['at: 1 → 2']]));
     await run('previousDifference');
     await expectView('a.json (old ↔ new)');
     await expectMessages(a, ['v: 1 → 2']);
