@@ -45,9 +45,9 @@ export class OpenedText {
       const joins = (at: number): boolean =>
         shown[at] === shown[from] && (!shown[at] || all[at].isChanged === all[from].isChanged);
       while (to < all.length && joins(to)) to++;
-      if (shown[from] || (to - from < FEWEST_FOLDED && all.slice(from, to).every(({ part }) => !part)))
+      if (shown[from] || (to - from < FEWEST_FOLDED && all.slice(from, to).every(({ part }) => !part))) {
         this.addRun(from, to);
-      else this.rows.push({ id: `…${from}`, from, to, note: describeGap(all.slice(from, to)) });
+      } else this.rows.push({ id: `…${from}`, from, to, note: describeGap(all.slice(from, to)) });
     }
   }
 
