@@ -2,7 +2,6 @@ const assert = require('node:assert/strict');
 const { spawnSync } = require('node:child_process');
 const { symlinkSync } = require('node:fs');
 const { join } = require('node:path');
-const { setTimeout: sleep } = require('node:timers/promises');
 const vscode = require('vscode');
 const { create, diagnostics, errorsOf, eventually, expectMessages, fix, messages, picking } = require('./support');
 const { root, run, tabs, type, write } = require('./support');
@@ -91,16 +90,17 @@ describe('two folders', () => {
     await expectView('a.json (old ↔ new)');
     await fix(a, /^Ignore this key/);
     await expectMessages(a, ['v: 1 → 2']);
-    // The view steps in its own time, and a step too many would wrap round to the first file.
-    await eventually(async () => {
-      if (!views()[0].label.startsWith('a')) return;
-      await run('nextDifference');
-      await sleep(2000);
-      assert.match(views()[0].label, /^b/);
-    });
+    // From the text editor, where a step is over when its command is. The view's steps are in e2e/reviewing.
+    const stepOutOf = async (file, command) => {
+      await vscode.window.showTextDocument(file, { selection: new vscode.Range(0, 0, 0, 0) });
+      await eventually(() => assert.ok(!views()[0].isActive));
+      await run(command);
+    };
+    await stepOutOf(a, 'nextDifference');
+    await run('nextDifference');
     await expectView('b.json (old ↔ new)');
     await eventually(() => assert.deepEqual([a, b].map(messages), [[], ['at: 1 → 2']]));
-    await run('previousDifference');
+    await stepOutOf(b, 'previousDifference');
     await expectView('a.json (old ↔ new)');
     await expectMessages(a, ['v: 1 → 2']);
     await run('swapSides');
