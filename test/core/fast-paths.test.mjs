@@ -1,5 +1,6 @@
 // Each fast path against the plain rule that it speeds up, on inputs large enough to take it.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { commonByEditDistance } from '../../src/core/compare/search/edit-distance.ts';
 import { randomness, shuffled } from './support/arbitraries.mjs';
@@ -19,6 +20,63 @@ function assertLargestMatching(left, right, rules, fits) {
   );
   assert.equal(left.length - new Set(touched).size, largestMatching(left.map((a) => right.map((b) => fits(a, b)))));
 }
+
+describe('reading runs of plain scalars', () => {
+  // An import would give another copy of the class than the one that the reader requires.
+  const require = createRequire(import.meta.url);
+  const { PlainRuns } = require('../../src/core/parse/plain-run.ts');
+  const { readDocument } = require('../../src/core/parse/reader.ts');
+  const KEYS = ['', 'x', 'id', 'abc', 'abd', 'name', 'a long name', 'b long name', 'a long game', 'é', '\\u0078'];
+  const SCALARS = 'null true false 0 -0 7 70 -7.5 0.050 10.0 1e2 NaN "" "a" "é" "\\n" "😀" "a,b"'.split(' ');
+  const FAULTS = [...',:{}[]" \n\t\0-.0e', '', '1.', '//\n', 'nul', 'fals', '\u00a0'];
+
+  function outcome(text) {
+    try {
+      const document = readDocument(text);
+      const rows = ['kind', 'start', 'end', 'next', 'key', 'hash'].map((name) =>
+        document[name].slice(0, document.nodeCount),
+      );
+      return [rows, document.keys.names, document.oddities];
+    } catch ({ message, position }) {
+      return { message, position };
+    }
+  }
+
+  function outcomeWithoutRuns(text) {
+    const { read } = PlainRuns.prototype;
+    PlainRuns.prototype.read = () => 0;
+    try {
+      return outcome(text);
+    } finally {
+      PlainRuns.prototype.read = read;
+    }
+  }
+
+  it('gives the rows and the faults that reading token by token does', () => {
+    withRandom(
+      4000,
+      [
+        ['', ' ', '\r\n\t'],
+        [0, 0, 1, 2],
+      ],
+      (_, below, space, faults) => {
+        const pick = (choices) => choices[below(choices.length)];
+        const keys = list(1 + below(4), () => pick(KEYS));
+        const record = (depth) =>
+          `{${space}${keys.map((key) => `"${below(12) ? key : pick(KEYS)}":${space}${value(depth)}`).join(`,${space}`)}${space}}`;
+        const array = (make) => `[${list(below(6), make).join(`,${space}`)}${space}]`;
+        const value = (depth) =>
+          depth === 0 || below(5) ? pick(SCALARS) : below(2) ? record(depth - 1) : array(() => value(depth - 1));
+        let text = array(() => record(2));
+        for (let fault = 0; fault < faults; fault++) {
+          const at = below(text.length);
+          text = text.slice(0, at) + pick(FAULTS) + text.slice(below(8) ? at + below(2) : text.length);
+        }
+        assert.deepEqual(outcome(text), outcomeWithoutRuns(text), text);
+      },
+    );
+  });
+});
 
 describe('matching by the index first', () => {
   it('dense points are matched as fully as can be', () => {

@@ -18,6 +18,7 @@ export const enum Char {
   CloseBracket = 93,
   LowerA = 97,
   LowerE = 101,
+  LowerF = 102,
   LowerN = 110,
   LowerT = 116,
   LowerZ = 122,

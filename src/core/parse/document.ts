@@ -36,7 +36,7 @@ export class JsonDocument {
   readonly depth: number;
   /** Row 0 is the array that holds the top-level values. Only JSON Lines uses it. */
   readonly root: number;
-  private lineIndex?: LineIndex;
+  private lineIndex: LineIndex | undefined = undefined;
 
   constructor(
     readonly text: string,

@@ -4,6 +4,7 @@ import { hashText } from './hash';
 export class KeyTable {
   readonly names: string[] = [];
   readonly hashes: number[] = [];
+  readonly lengths: number[] = [];
   /** Where in the bytes a key was first seen, if it was plain ASCII there; otherwise 0. */
   readonly spellings: number[] = [];
   /** Open addressing; holds id + 1, so that 0 is an empty slot. */
@@ -31,6 +32,7 @@ export class KeyTable {
   add(name: string, hash: number, spelling: number): number {
     const id = this.names.push(name) - 1;
     this.hashes.push(hash);
+    this.lengths.push(name.length);
     this.spellings.push(spelling);
     if (id * 2 < this.slots.length) this.insert(id);
     else {

@@ -7,9 +7,11 @@ import { findFence } from './fence';
 import { hashText, mix } from './hash';
 import { InputError } from './input-error';
 import { holdsRecords } from './json-lines';
+import { KeyOrder } from './key-order';
 import { KeyTable } from './keys';
 import { checkSize, MAX_DEPTH } from './limits';
 import { Kind, NodeTable, NONE, SHADOWED } from './node-table';
+import { PlainRuns } from './plain-run';
 import { Expected, tooDeep, unexpected } from './syntax-errors';
 import { END, Tokens } from './tokens';
 
@@ -52,16 +54,15 @@ class Reader {
   readonly table: NodeTable;
   readonly keys = new KeyTable();
   readonly oddities: Oddities = noOddities();
-  /** By key id: the key that came next last time, and the object that last had it. */
-  private readonly followers: number[] = [0];
-  private readonly lastObject: number[] = [NONE];
-  private lastKey = 0;
+  private readonly order = new KeyOrder();
+  private readonly runs: PlainRuns;
 
   constructor(
     private readonly tokens: Tokens,
     spare?: ArrayBuffer,
   ) {
     this.table = new NodeTable(Math.ceil(tokens.text.length / CHARS_PER_NODE_GUESS) + 16, spare);
+    this.runs = new PlainRuns(tokens, this.table, this.keys, this.order);
   }
 
   readRecords(): number {
@@ -118,9 +119,13 @@ class Reader {
   }
 
   private readElements(array: number, depth: number): number {
-    const { tokens } = this;
+    const { tokens, runs } = this;
     let sum: number = Kind.Array;
     for (let next = this.enter(depth); next !== Char.CloseBracket; next = this.separator(array, Char.CloseBracket)) {
+      if (next !== Char.OpenBrace && next !== Char.OpenBracket) {
+        sum = (sum + runs.read(NONE)) | 0;
+        if ((next = tokens.peek()) === Char.CloseBracket) break;
+      }
       sum = (sum + mix(Kind.Array, this.readValue(next, array, depth))) | 0;
     }
     tokens.at++;
@@ -128,20 +133,15 @@ class Reader {
   }
 
   private readMembers(object: number, depth: number): number {
-    const { tokens, table, keys, followers, lastObject } = this;
+    const { tokens, table, keys, order, runs } = this;
     let sum: number = Kind.Object;
     let mayRepeat = false;
     for (let next = this.enter(depth); next !== Char.CloseBrace; next = this.separator(object, Char.CloseBrace)) {
+      sum = (sum + runs.read(object)) | 0;
+      if ((next = tokens.peek()) === Char.CloseBrace) break;
       if (next !== Char.Quote) throw this.unexpected(Expected.Key, object);
-      const key = (followers[this.lastKey] = tokens.key(keys, followers[this.lastKey]));
-      this.lastKey = key;
-      if (key === followers.length) {
-        followers.push(key);
-        lastObject.push(NONE);
-      }
-      // The key has occurred since this object opened: in it, or in an object nested in it.
-      if (lastObject[key] >= object) mayRepeat = true;
-      lastObject[key] = object;
+      const key = tokens.key(keys, order.expected);
+      if (order.note(key, object)) mayRepeat = true;
       if (tokens.peek() !== Char.Colon) throw this.unexpected(Expected.Colon, object);
       tokens.at++;
       const member = table.count;

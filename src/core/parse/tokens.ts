@@ -21,7 +21,7 @@ export class Tokens {
 
   constructor(
     readonly text: string,
-    private readonly bytes: Uint8Array,
+    readonly bytes: Uint8Array,
   ) {}
 
   get offset(): number {

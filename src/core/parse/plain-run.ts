@@ -1,0 +1,142 @@
+// The reader's fast path: a run of children that are plain scalars, under the keys that the last record had.
+// It is one loop without calls, which makes it twice as quick. It leaves anything else, and every fault, to the reader.
+
+import { Char } from './chars';
+import { Fnv, mix } from './hash';
+import type { KeyOrder } from './key-order';
+import type { KeyTable } from './keys';
+import { Kind, NONE, type NodeTable } from './node-table';
+import type { Tokens } from './tokens';
+
+/** Four letters, read as one number. */
+const enum Word {
+  Null = 0x6c6c756e,
+  True = 0x65757274,
+  Alse = 0x65736c61,
+}
+
+/** From a value's start, the bytes that may be read without asking where the text ends. */
+const LOOK_AHEAD = 6;
+
+export class PlainRuns {
+  private readonly words: DataView;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly table: NodeTable,
+    private readonly keys: KeyTable,
+    private readonly order: KeyOrder,
+  ) {
+    this.words = new DataView(tokens.bytes.buffer, tokens.bytes.byteOffset, tokens.bytes.length);
+  }
+
+  /**
+   * Consumes members of `object`, or elements if that is NONE, each with its comma. It stops before the first that is
+   * not plain, or before the closing bracket. Returns their part of the container's hash.
+   */
+  read(object: number): number {
+    const { tokens, table, words, order } = this;
+    const { bytes, ahead } = tokens;
+    const { kind, start, end, next, key: keyOf, hash: hashOf } = table;
+    const { spellings, lengths, hashes } = this.keys;
+    const { followers, lastObject } = order;
+    const closer = object === NONE ? Char.CloseBracket : Char.CloseBrace;
+    const limit = bytes.length - LOOK_AHEAD;
+    let key = order.last;
+    let node = table.count;
+    let child = tokens.at;
+    let sum = 0;
+
+    while (node < kind.length) {
+      let at = child;
+      let expected = key;
+      let salt: number = Kind.Array;
+      if (object !== NONE) {
+        expected = followers[key];
+        if (expected >= spellings.length || lastObject[expected] >= object) break;
+        // From the opening quote to the colon. The last word may overlap the one before it.
+        const earlier = spellings[expected] - 1;
+        const last = lengths[expected] - 1;
+        at += last + 4;
+        if (earlier < 0 || last < 0 || at >= limit || bytes[at - 1] !== Char.Colon) break;
+        if (bytes[at] === Char.Space) at++;
+        let same = 0;
+        while (same < last && words.getInt32(child + same, true) === words.getInt32(earlier + same, true)) same += 4;
+        if (same < last || words.getInt32(child + last, true) !== words.getInt32(earlier + last, true)) break;
+        salt = hashes[expected];
+      }
+      if (at >= limit) break;
+
+      const first = at;
+      let byte = bytes[at];
+      let hash = byte;
+      let type = Kind.Number;
+      if (byte === Char.Quote) {
+        type = Kind.String;
+        hash = Fnv.Seed;
+        for (at++; at < limit; at++) {
+          byte = bytes[at];
+          if (byte === Char.Quote || byte === Char.Backslash || byte < Char.Space || byte > 0x7f) break;
+          hash = Math.imul(hash ^ byte, Fnv.Prime);
+        }
+        if (at++ === limit || byte !== Char.Quote) break;
+      } else if (byte <= Char.Nine) {
+        const negative = byte === Char.Minus ? 1 : 0;
+        const firstDigit = first + negative;
+        let point = NONE;
+        let firstSignificant = NONE;
+        let running = 0;
+        let digits = 0;
+        for (at = firstDigit; at < limit; at++) {
+          byte = bytes[at];
+          if (byte >= Char.Zero && byte <= Char.Nine) {
+            running = (Math.imul(running, Fnv.Prime) + byte - Char.Zero) | 0;
+            if (byte === Char.Zero) continue;
+            digits = running;
+            if (firstSignificant === NONE) firstSignificant = at;
+          } else if (byte === Char.Dot && point === NONE) point = at;
+          else break;
+        }
+        if (point === at - 1) break;
+        if (point === NONE) point = at;
+        if (point === firstDigit || (firstSignificant !== firstDigit && point > firstDigit + 1)) break;
+        const magnitude = point - firstSignificant + (firstSignificant > point ? 1 : 0);
+        const mixed = mix(digits, (magnitude << 1) | negative);
+        hash = firstSignificant === NONE ? Kind.Number : mixed;
+      } else {
+        const isFalse = byte === Char.LowerF ? 1 : 0;
+        const word = words.getInt32(at + isFalse, true);
+        if (word !== (isFalse ? Word.Alse : byte === Char.LowerN ? Word.Null : Word.True)) break;
+        type = byte === Char.LowerN ? Kind.Null : Kind.Boolean;
+        at += 4 + isFalse;
+      }
+
+      const valueEnd = at;
+      const hasComma = bytes[at] === Char.Comma;
+      for (at += hasComma ? 1 : 0; at < limit; at++) {
+        byte = bytes[at];
+        if (byte > Char.Space) break;
+        if (byte !== Char.Space && byte !== Char.LineFeed && byte !== Char.Tab && byte !== Char.CarriageReturn) break;
+      }
+      if (at >= limit || (!hasComma && byte !== closer)) break;
+
+      kind[node] = type;
+      start[node] = first - ahead;
+      end[node] = valueEnd - ahead;
+      hashOf[node] = hash;
+      next[node] = node + 1;
+      if (object !== NONE) {
+        keyOf[node] = key = expected;
+        lastObject[key] = object;
+      }
+      sum = (sum + mix(salt, hash)) | 0;
+      node++;
+      child = at;
+      if (!hasComma) break;
+    }
+    order.last = key;
+    table.count = node;
+    tokens.at = child;
+    return sum;
+  }
+}
