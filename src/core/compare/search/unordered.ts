@@ -104,19 +104,22 @@ function pairInPlace(lists: Lists, pairs: Pairs): void {
 function unsettledBuckets(lists: Lists, pairs: Pairs): Iterable<Bucket> {
   const { leftCount, rightCount } = lists;
   if (pairs.size === leftCount || pairs.size === rightCount) return [];
-  let candidates = range(0, leftCount);
+  // Where equality is transitive, no pair need ever give way to another.
+  if (lists.keysSuffice) return bucketsOf(lists, pairs.freeLefts(), pairs.freeRights());
+  if (pairs.size * 2 <= leftCount) return bucketsOf(lists, range(0, leftCount), range(0, rightCount));
   // When few are free, most often no key is free on both sides, and nothing need be grouped at all.
-  if (pairs.size * 2 > leftCount) {
-    const freeKeys = new HashChains(new Int32Array(pairs.freeRights()).map((j) => lists.rightKey(j)));
-    const keys = pairs
-      .freeLefts()
-      .map((i) => lists.leftKey(i))
-      .filter((key) => freeKeys.first(key) !== NONE);
-    if (keys.length === 0) return [];
-    const unsettled = new HashChains(new Int32Array(keys));
-    candidates = candidates.filter((i) => unsettled.first(lists.leftKey(i)) !== NONE);
-  }
-  return bucketsOf(lists, candidates, range(0, rightCount));
+  const freeKeys = new HashChains(new Int32Array(pairs.freeRights()).map((j) => lists.rightKey(j)));
+  const keys = pairs
+    .freeLefts()
+    .map((i) => lists.leftKey(i))
+    .filter((key) => freeKeys.first(key) !== NONE);
+  if (keys.length === 0) return [];
+  const unsettled = new HashChains(new Int32Array(keys));
+  return bucketsOf(
+    lists,
+    range(0, leftCount).filter((i) => unsettled.first(lists.leftKey(i)) !== NONE),
+    range(0, rightCount).filter((j) => unsettled.first(lists.rightKey(j)) !== NONE),
+  );
 }
 
 function maximiseIn(bucket: Bucket, pairs: Pairs): void {
