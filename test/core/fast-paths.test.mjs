@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { commonByEditDistance } from '../../src/core/compare/search/edit-distance.ts';
-import { randomness, shuffled } from './support/arbitraries.mjs';
+import { hashText } from '../../src/core/parse/hash.ts';
+import { randomness, shuffled, smallPairs } from './support/arbitraries.mjs';
 import { equalByDefinition, largestMatching } from './support/definition.mjs';
 import { compare, forAll, report } from './support/engine.mjs';
 
@@ -76,6 +77,35 @@ describe('reading runs of plain scalars', () => {
       },
     );
   });
+});
+
+describe('values that differ in layout only', () => {
+  it('give what the same text does', () => {
+    const places = (list) => list.map(({ kind, rule, left, right }) => [kind, rule, left?.pointer, right?.pointer]);
+    // With embedded JSON the fast path is off, and another of several equal elements may be the one left over.
+    const pairs = smallPairs.filter(({ rules }) => !JSON.stringify(rules).includes('"embeddedJson":true'));
+    forAll(pairs, 1500, ({ left, right, rules }) => {
+      const [compact, spaced] = [0, 1].map((indent) => {
+        const { differences, hiddenPlaces } = report(left, JSON.stringify(right, undefined, indent), rules);
+        return places([...differences, ...hiddenPlaces]);
+      });
+      assert.deepEqual(spaced, compact);
+    });
+  });
+
+  it('are not told by their hashes', () => {
+    const [a, b] = collidingTexts();
+    assert.ok(!compare(`[{"${a}":1}]`, `[ {"${b}": 1} ]`).equal);
+    assert.ok(!compare(`[{"k":"${a}"}]`, `[ {"k": "${b}"} ]`).equal);
+  });
+
+  function collidingTexts() {
+    for (let n = 0, byHash = new Map(); ; n++) {
+      const text = (n * 2654435761).toString(36);
+      if (byHash.has(hashText(text))) return [byHash.get(hashText(text)), text];
+      byHash.set(hashText(text), text);
+    }
+  }
 });
 
 describe('matching by the index first', () => {

@@ -61,13 +61,37 @@ export class Operand {
     return this.omitsFrom(container) ? children.filter((child) => this.omitted![child] === 0) : children;
   }
 
-  /** Whether a node has the same text as one of the other operand, and loses the same parts. It is then equal. */
+  /** Whether a node has the same tokens as one of the other operand, and loses the same parts. It is then equal. */
   isIdentical(a: number, other: Operand, b: number): boolean {
-    if (!sameText(this.document, a, other.document, b)) return false;
+    if (this.document.hash[a] !== other.document.hash[b]) return false;
+    if (!sameText(this.document, a, other.document, b) && !this.differsInLayoutOnly(a, other, b)) return false;
     if (!this.isContextual) return true;
     const size = this.document.next[a] - a;
     if (size !== other.document.next[b] - b) return false;
     for (let at = 1; at < size; at++) if (this.omitted![a + at] !== other.omitted![b + at]) return false;
+    return true;
+  }
+
+  /** One pass over the rows, which spares a reformatted document the comparison of every container in it. */
+  private differsInLayoutOnly(a: number, other: Operand, b: number): boolean {
+    const { document: left } = this;
+    const { document: right } = other;
+    const size = left.next[a] - a;
+    // The layout of embedded JSON is part of a string, and counts as hidden.
+    if (size === 1 || size !== right.next[b] - b || left.original !== left || right.original !== right) return false;
+    const leftKeys = this.keys.spellings;
+    const rightKeys = other.keys.spellings;
+    for (let i = a, j = b; i < a + size; i++, j++) {
+      const kind: Kind = left.kind[i];
+      if (kind !== right.kind[j] || left.hash[i] !== right.hash[j] || left.next[i] - i !== right.next[j] - j)
+        return false;
+      if ((kind === Kind.Number || kind === Kind.String) && !sameText(left, i, right, j)) return false;
+      for (let member = i + 1; kind === Kind.Object && member < left.next[i]; member = left.next[member]) {
+        const key = left.key[member];
+        const otherKey = right.key[member - i + j];
+        if (key === SHADOWED || otherKey === SHADOWED || leftKeys[key] !== rightKeys[otherKey]) return false;
+      }
+    }
     return true;
   }
 
