@@ -18,8 +18,15 @@ const enum Word {
 /** From a value's start, the bytes that may be read without asking where the text ends. */
 const LOOK_AHEAD = 6;
 
+/** Shorter runs do not repay the call and the compiling. After so many children too few, so many tries are passed up. */
+const SHORTEST_WORTHWHILE = 3;
+const MOST_SHORTFALL = 256;
+const PASSED_UP = 4096;
+
 export class PlainRuns {
   private readonly words: DataView;
+  private shortfall = 0;
+  private toPassUp = 0;
 
   constructor(
     private readonly tokens: Tokens,
@@ -35,6 +42,16 @@ export class PlainRuns {
    * not plain, or before the closing bracket. Returns their part of the container's hash.
    */
   read(object: number): number {
+    if (this.toPassUp-- > 0) return 0;
+    const { count } = this.table;
+    const sum = this.run(object);
+    this.shortfall = Math.max(0, this.shortfall + SHORTEST_WORTHWHILE - (this.table.count - count));
+    this.toPassUp = this.shortfall > MOST_SHORTFALL ? PASSED_UP : 0;
+    if (this.toPassUp > 0) this.shortfall = 0;
+    return sum;
+  }
+
+  private run(object: number): number {
     const { tokens, table, words, order } = this;
     const { bytes, ahead } = tokens;
     const { kind, start, end, next, key: keyOf, hash: hashOf } = table;
