@@ -1,35 +1,30 @@
+import { countBelow } from './sorted';
+
 /** Both count from 1; columns are in UTF-16 units. */
 export interface Position {
   line: number;
   column: number;
 }
 
+const GROWTH = 8;
+
 /** Turns offsets into positions. LF, CRLF and CR each end a line, as in VS Code. */
 export class LineIndex {
-  private readonly starts: number[] = [0];
+  count = 1;
+  /** Typed, since growing a plain list takes longer than finding the lines. */
+  private starts = new Int32Array(GROWTH);
 
   constructor(text: string) {
     if (text.includes('\r') && /\r(?!\n)/.test(text)) {
       const lineBreak = /\r\n?|\n/g;
-      while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex);
+      while (lineBreak.test(text)) this.add(lineBreak.lastIndex);
     } else {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.add(at + 1);
     }
-  }
-
-  get count(): number {
-    return this.starts.length;
   }
 
   lineOf(offset: number): number {
-    let low = 0;
-    let high = this.starts.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.starts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBelow(this.starts, offset + 1, this.count);
   }
 
   positionOf(offset: number): Position {
@@ -38,6 +33,14 @@ export class LineIndex {
   }
 
   offsetOf({ line, column }: Position): number {
-    return this.starts[Math.min(line, this.starts.length) - 1] + column - 1;
+    return this.starts[Math.min(line, this.count) - 1] + column - 1;
+  }
+
+  private add(start: number): void {
+    if (this.count === this.starts.length) {
+      const { starts } = this;
+      (this.starts = new Int32Array(GROWTH * starts.length)).set(starts);
+    }
+    this.starts[this.count++] = start;
   }
 }

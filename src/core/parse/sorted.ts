@@ -1,7 +1,7 @@
-/** How many of the rising `values` are less than `limit`. */
-export function countBelow(values: number[], limit: number): number {
+/** How many of the first `count` rising `values` are less than `limit`. */
+export function countBelow(values: ArrayLike<number>, limit: number, count = values.length): number {
   let low = 0;
-  for (let high = values.length; low < high;) {
+  for (let high = count; low < high;) {
     const middle = (low + high) >>> 1;
     if (values[middle] < limit) low = middle + 1;
     else high = middle;
