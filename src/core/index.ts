@@ -47,7 +47,7 @@ export {
   describeNotice,
   EXCUSE_PHRASES,
 } from './report/describe';
-export { writeJsonReport, type Write } from './report/json';
+export { ENTRY_MARGIN, writeJsonReport, type JsonOptions, type Write } from './report/json';
 export { markdownReport, markdownSection } from './report/markdown';
 export { writePatch } from './report/patch';
 export {
@@ -85,7 +85,7 @@ export { filesIn, rangeNamed, revisionNamed, type Revision } from './sets/git/re
 export { MarkdownSetReport } from './sets/markdown';
 export { belongsInSet, hasJsonName, isSkippedFolder, type Governed } from './sets/members';
 export { byPath, pairByPath, type PathPair } from './sets/pairs';
-export { countsOf, FAILED_FILE, Totals, type FileCounts } from './sets/totals';
+export { countsOf, FAILED_FILE, statusOf, Totals, type FileCounts } from './sets/totals';
 
 export { checkProposals, type Advice, type CheckedRules } from './summary/advice/check';
 export type { Facing, Group, GroupKind, Summary } from './summary/group';

@@ -1,35 +1,45 @@
-import { countsOf, jsonSummary, summarize, writeJsonReport, type Comparison, type Write } from '../../core';
+import {
+  ENTRY_MARGIN,
+  jsonSummary,
+  statusOf,
+  summarize,
+  writeJsonReport,
+  type Comparison,
+  type JsonOptions,
+  type Write,
+} from '../../core';
 import type { EntryOptions, Format, Presentation, SetReport } from './format';
 
-const INDENT = '\n    ';
-
 export const JSON_FORMAT: Format = {
-  pair: writeReport,
+  pair: (comparison, write, options) => writeJsonReport(comparison, write, optionsFor(comparison, options)),
   set: { entry: writeEntry, begin },
 };
 
-function writeReport(comparison: Comparison, write: Write, { showHidden, summary }: Presentation, head?: object): void {
-  writeJsonReport(comparison, write, {
-    listHidden: showHidden,
-    summary: summary ? jsonSummary(summarize(comparison)) : undefined,
-    head,
-  });
+function optionsFor(
+  comparison: Comparison,
+  { showHidden, summary }: Presentation,
+  entry?: JsonOptions['entry'],
+): JsonOptions {
+  return { listHidden: showHidden, summary: summary ? jsonSummary(summarize(comparison)) : undefined, entry };
 }
 
 function writeEntry(comparison: Comparison, write: Write, options: EntryOptions): void {
   const { path, renamedFrom } = options.entry;
-  writeReport(comparison, write, options, { path, renamedFrom, status: countsOf(comparison).status });
+  writeJsonReport(
+    comparison,
+    write,
+    optionsFor(comparison, options, { path, renamedFrom, status: statusOf(comparison) }),
+  );
 }
 
 /** `equal` comes last, so that no entry has to be kept. */
 function begin(output: Write): SetReport {
-  let before = INDENT;
-  // A piece's last line break is held back, since a comma may have to come first.
+  let before = `\n${ENTRY_MARGIN}`;
   const write: Write = (text) => {
-    output(before + text.replace(/\n$/, '').replaceAll('\n', INDENT));
-    before = text.endsWith('\n') ? INDENT : '';
+    output(before + text);
+    before = '';
   };
-  const close = (): void => void (before = `,${INDENT}`);
+  const close = (): void => void (before = `,\n${ENTRY_MARGIN}`);
   output('{\n  "version": 1,\n  "files": [');
   return {
     write,

@@ -12,50 +12,54 @@ export type Write = (text: string) => void;
 export interface JsonOptions {
   listHidden?: boolean;
   summary?: JsonSummary;
-  /** The fields before `differences`. */
-  head?: object;
+  /** Makes it an entry of a set, which starts with these fields, is indented, and ends without a line break. */
+  entry?: { path: string; renamedFrom?: string; status: string };
 }
+
+export const ENTRY_MARGIN = '    ';
 
 export function writeJsonReport(
   comparison: Comparison,
   write: Write,
-  { listHidden = false, summary, head = { version: 1, equal: comparison.equal } }: JsonOptions = {},
+  { listHidden = false, summary, entry }: JsonOptions = {},
 ): void {
-  write(`${JSON.stringify(head, undefined, 2).slice(0, -'\n}'.length)},\n  "differences": `);
-  writeList(comparison.differences, write, (place) => {
+  const line = entry ? `\n${ENTRY_MARGIN}` : '\n';
+  const field = (name: string, value: string): string => `${line}  "${name}": ${value}`;
+  const writeList = <T>(name: string, items: Iterable<T>, format: (item: T) => string): void => {
+    let isEmpty = true;
+    for (const item of items) {
+      write(`,${isEmpty ? field(name, '[') : ''}${line}    ${format(item)}`);
+      isEmpty = false;
+    }
+    write(isEmpty ? `,${field(name, '[]')}` : `${line}  ]`);
+  };
+
+  const head = Object.entries(entry ?? { version: 1, equal: comparison.equal }).filter(
+    ([, value]) => value !== undefined,
+  );
+  write(`{${head.map(([name, value]) => field(name, JSON.stringify(value))).join()}`);
+  writeList('differences', comparison.differences, (place) => {
     const group = summary?.groupOf[place.first] ?? NONE;
     return `{"kind":"${place.kind}",${placeFields(comparison, place)}${group === NONE ? '' : `,"group":${group}`}}`;
   });
-  for (const name of summary ? (['groups', 'reordered'] as const) : []) {
-    write(`,\n  "${name}": `);
-    writeList<object>(summary![name], write, (entry) => JSON.stringify(entry));
+  if (summary) {
+    writeList('groups', summary.groups, JSON.stringify);
+    writeList('reordered', summary.reordered, JSON.stringify);
   }
-  write(`,\n  "hidden": ${JSON.stringify(groupHidden(comparison.hidden))},\n`);
+  write(`,${field('hidden', JSON.stringify(groupHidden(comparison.hidden)))}`);
   if (listHidden) {
-    write('  "hiddenPlaces": ');
-    writeList(comparison.hiddenPlaces(), write, (place) => {
+    writeList('hiddenPlaces', comparison.hiddenPlaces(), (place) => {
       return `{"rule":"${EXCUSE_WORDS[place.excuse!].rule}",${placeFields(comparison, place)}}`;
     });
-    write(',\n');
   }
-  write('  "notices": ');
-  writeList(comparison.notices, write, (notice) => JSON.stringify(notice));
-  write('\n}\n');
+  writeList('notices', comparison.notices, JSON.stringify);
+  write(entry ? `${line}}` : '\n}\n');
 }
 
 function groupHidden(hidden: Record<Excuse, number>): Record<string, number> {
   const fields = { order: 0, ignore: 0, tolerance: 0, other: 0 };
-  for (const excuse of EXCUSES) fields[EXCUSE_WORDS[excuse].under] += hidden[excuse];
+  for (const excuse of EXCUSES) if (hidden[excuse] > 0) fields[EXCUSE_WORDS[excuse].under] += hidden[excuse];
   return fields;
-}
-
-function writeList<T>(items: Iterable<T>, write: Write, format: (item: T) => string): void {
-  let opened = false;
-  for (const item of items) {
-    write(`${opened ? ',' : '['}\n    ${format(item)}`);
-    opened = true;
-  }
-  write(opened ? '\n  ]' : '[]');
 }
 
 function placeFields(comparison: Comparison, place: Place): string {

@@ -15,12 +15,13 @@ export interface FileCounts {
 
 export const FAILED_FILE: FileCounts = { status: 'error', differences: 0, hidden: 0 };
 
-export function countsOf({ left, right, equal, differences, hidden }: Comparison): FileCounts {
-  return {
-    status: equal ? 'equal' : left.isAbsent ? 'added' : right.isAbsent ? 'removed' : 'different',
-    differences: differences.length,
-    hidden: Object.values(hidden).reduce((sum, count) => sum + count),
-  };
+export function statusOf({ left, right, equal }: Comparison): FileStatus {
+  return equal ? 'equal' : left.isAbsent ? 'added' : right.isAbsent ? 'removed' : 'different';
+}
+
+export function countsOf(comparison: Comparison): FileCounts {
+  const hidden = Object.values(comparison.hidden).reduce((sum, count) => sum + count);
+  return { status: statusOf(comparison), differences: comparison.differences.length, hidden };
 }
 
 export class Totals {
