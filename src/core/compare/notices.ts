@@ -16,6 +16,14 @@ const BUDGET =
 const MOST_KEYS_TRIED = 2000;
 
 export function noticesFor(equality: Equality, hitBudget: boolean): Notice[] {
+  const notices = Survey.isNeeded(equality.root)
+    ? withNoticesOnRules(equality)
+    : readingNotices(equality.left.document, 'left').concat(readingNotices(equality.right.document, 'right'));
+  if (hitBudget) notices.push({ code: 'budget', message: BUDGET });
+  return notices;
+}
+
+function withNoticesOnRules(equality: Equality): Notice[] {
   const survey = new Survey(equality);
   const notices = SIDES.flatMap((side) => [
     ...readingNotices(equality[side].document, side),
@@ -34,7 +42,6 @@ export function noticesFor(equality: Equality, hitBudget: boolean): Notice[] {
     const message = `timeTolerance does not apply to timestamps without a zone, such as ${document.source(node)}; they are compared as text. The mask "timestamp" hides them.`;
     notices.push({ code: 'no-time-zone', message, side, ...document.lines.positionOf(document.start[node]) });
   }
-  if (hitBudget) notices.push({ code: 'budget', message: BUDGET });
   return notices;
 }
 

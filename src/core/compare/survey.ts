@@ -26,6 +26,10 @@ export class Survey {
   private readonly barren = new Map<Scope, boolean>();
   private readonly noted = new Set<Scope>();
 
+  static isNeeded({ settled, whole }: Scope): boolean {
+    return !settled || whole.mentions('matchBy') || whole.mentions('timeTolerance');
+  }
+
   constructor(private readonly equality: Equality) {
     const { root } = equality;
     this.unused = new Set(root.awaited);

@@ -13,6 +13,8 @@ import type { Equality } from './verdict/equality';
 /** Alignments with at least this many slots are kept for the views. */
 const FEWEST_KEPT = 64;
 
+const NOTHING_HIDDEN = byExcuse(() => 0);
+
 /** What the rules hid in a container. From Own on, it is the number of its own excuse, and perhaps more beneath. */
 const enum Hides {
   Nothing,
@@ -24,7 +26,7 @@ export class Walk {
   readonly differences: Place[] = [];
   readonly reordered: Place[] = [];
   readonly counts: Record<DifferenceKind, number> = { added: 0, removed: 0, changed: 0, type: 0, moved: 0 };
-  readonly hidden = byExcuse(() => 0);
+  readonly hidden = { ...NOTHING_HIDDEN };
   readonly aligner: Aligner;
   private readonly classifier: Classifier;
   /** By left node. */

@@ -43,7 +43,6 @@ export function decodeText(bytes: Uint8Array, encoding = UTF_8, decodeAscii?: As
   const evident = evidentEncoding(head);
   const used = evident ? platformEncoding(evident) : encoding;
   if (BINARY_SIGNATURES.some((signature) => head.startsWith(signature))) throw binaryFile();
-  if (!used.name.startsWith('utf-16') && bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw binaryFile();
   let text: string;
   try {
     // UTF-8 is several times quicker in one piece.
@@ -53,6 +52,7 @@ export function decodeText(bytes: Uint8Array, encoding = UTF_8, decodeAscii?: As
         : decodeWhole(bytes, used);
   } catch (error) {
     if ((error as Error).name !== 'TypeError') throw error;
+    if (!used.name.startsWith('utf-16') && bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw binaryFile();
     const message = `The file's encoding is not ${used.name.toUpperCase()}: the bytes here are not valid in it.`;
     throw new InputError('encoding', message, firstInvalid(bytes, used));
   }

@@ -8,7 +8,7 @@ export class KeyTable {
   /** Where in the bytes a key was first seen, if it was plain ASCII there; otherwise 0. */
   readonly spellings: number[] = [];
   /** Open addressing; holds id + 1, so that 0 is an empty slot. */
-  private slots = new Int32Array(256);
+  private slots = new Int32Array(64);
 
   /** The id of `name`, or -1. */
   find(name: string, hash = hashText(name)): number {

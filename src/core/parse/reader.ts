@@ -72,8 +72,8 @@ class Reader {
     tokens.peek();
     table.start[table.count++] = table.end[0] = tokens.offset;
     for (; tokens.peek() !== END; records++) {
-      const startsLine = /[\r\n]/.test(tokens.text.slice(table.end[0], tokens.offset));
-      if (records > 0 && !startsLine) throw this.unexpected(Expected.End, NONE);
+      const sharesLine = records > 0 && !/[\r\n]/.test(tokens.text.slice(table.end[0], tokens.offset));
+      if (sharesLine) throw this.unexpected(Expected.End, NONE);
       sum = (sum + mix(Kind.Array, this.readValue(tokens.peek(), NONE, 0))) | 0;
       table.end[0] = tokens.offset;
     }

@@ -29,6 +29,10 @@ export interface State {
   selected: boolean;
 }
 
+export function isOn(setting: unknown): boolean {
+  return Array.isArray(setting) ? setting.length > 0 : (setting ?? false) !== false;
+}
+
 export class Automaton<Scope> {
   readonly patterns: Pattern[];
   readonly filters: Filter[];
@@ -38,6 +42,7 @@ export class Automaton<Scope> {
   readonly isContextual: boolean;
   /** No rule lets values be merely close, or partly there. */
   readonly isEquivalence: boolean;
+  private readonly mentioned: Set<string>;
   private readonly scopes = new Map<string, Scope>();
   private readonly ruleIds = new Map<string, number>();
   private readonly silent = new Map<string, number>();
@@ -47,6 +52,8 @@ export class Automaton<Scope> {
     private readonly makeScope: (automaton: Automaton<Scope>, state: State) => Scope,
   ) {
     const { ignore = [], only = [], overrides = [] } = rules;
+    const settings = [rules, ...overrides].flatMap((layer) => Object.entries(layer));
+    this.mentioned = new Set(settings.flatMap(([name, setting]) => (isOn(setting) ? name : [])));
     this.patterns = [
       ...ignore.map((text) => ({ text, segments: parsePattern(text), ignores: true })),
       ...only.map((text) => ({ text, segments: parsePattern(text), keeps: true })),
@@ -71,9 +78,7 @@ export class Automaton<Scope> {
 
   /** Whether a rule may be on anywhere. */
   mentions(rule: RuleName): boolean {
-    return [this.rules, ...(this.rules.overrides ?? [])].some((rules: Rules) =>
-      Array.isArray(rules[rule]) ? rules[rule].length > 0 : (rules[rule] ?? false) !== false,
-    );
+    return this.mentioned.has(rule);
   }
 
   segmentAt({ pattern, matched }: Progress): Segment {

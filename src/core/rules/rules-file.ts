@@ -57,10 +57,18 @@ export function parseRulesFile(text: string): { file?: RulesFile; faults: RulesF
 /** The entries for the first path that has any. Paths start at the rules file's folder, with `/` between the names. */
 export function entriesFor(file: RulesFile, ...relativePaths: string[]): FileEntry[] {
   for (const path of relativePaths) {
-    const entries = file.files.filter(({ glob }) => picomatch(glob.normalize(), { dot: true })(path.normalize()));
+    const entries = file.files.filter((entry) => matcherOf(entry)(path.normalize()));
     if (entries.length > 0) return entries;
   }
   return [];
+}
+
+/** A set asks about every file, and compiling a glob takes as long as comparing a small one. */
+const matchers = new WeakMap<FileEntry, (path: string) => boolean>();
+
+function matcherOf(entry: FileEntry): (path: string) => boolean {
+  if (!matchers.has(entry)) matchers.set(entry, picomatch(entry.glob.normalize(), { dot: true }));
+  return matchers.get(entry)!;
 }
 
 export function rulesOf({ glob: _glob, baseline: _baseline, ...rules }: FileEntry): Rules {

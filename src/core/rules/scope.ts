@@ -1,7 +1,7 @@
 // Which rules hold where. A Scope is one state of the automaton that the patterns form, so looking up the rules
 // of a child costs one map access however many patterns there are.
 
-import { Automaton, type Pattern, type Progress, type State } from './automaton';
+import { Automaton, isOn, type Pattern, type Progress, type State } from './automaton';
 import { HIDING_RULES } from './catalogue';
 import type { Filter } from './filter';
 import { parseMemberPath, selectsName, type MemberPath, type Selector } from './pattern';
@@ -9,8 +9,16 @@ import type { ArrayMode, RuleName, Rules, Tolerance, ValueRules } from './rules'
 
 export type { Pattern };
 
+/** The files of a set mostly have the same rules. A scope with patterns is not kept: it holds on to the keys it met. */
+let lastSettled: { text: string; scope: Scope } | undefined;
+
 export function rootScope(rules: Rules): Scope {
-  return new Automaton<Scope>(rules, (automaton, state) => new Scope(automaton, state)).start();
+  const text = JSON.stringify(rules);
+  if (lastSettled?.text === text) return lastSettled.scope;
+  // A copy, since the caller may change its rules later.
+  const scope = new Automaton<Scope>(JSON.parse(text) as Rules, (whole, state) => new Scope(whole, state)).start();
+  if (scope.settled) lastSettled = { text, scope };
+  return scope;
 }
 
 export class Scope {
@@ -85,9 +93,7 @@ export class Scope {
 
   /** Whether a rule that can be set for a path is on here. */
   has(rule: RuleName): boolean {
-    if (rule === 'tolerance') return this.tolerance !== undefined;
-    const setting = (this.rules as Rules)[rule] ?? false;
-    return Array.isArray(setting) ? setting.length > 0 : setting !== false;
+    return rule === 'tolerance' ? this.tolerance !== undefined : isOn((this.rules as Rules)[rule]);
   }
 
   /** This scope, for a child of which the filters have said `verdicts`. Without that, no filter selects anything. */

@@ -25,22 +25,22 @@ export function keysOf(left: JsonDocument, right: JsonDocument, fold?: (name: st
     const rightId = id < 0 ? right.keys.find(name, hash) : -1;
     return rightId < 0 ? id : leftCount + rightId;
   };
-  const spellings = [
-    new Int32Array(leftCount).map((_, id) => id),
-    new Int32Array(right.keys.names.length).map((_, id) => {
-      const shared = left.keys.find(right.keys.names[id], right.keys.hashes[id]);
-      return shared >= 0 ? shared : leftCount + id;
-    }),
-  ];
+  const spellings = [new Int32Array(leftCount), new Int32Array(right.keys.names.length)];
+  for (let id = 0; id < leftCount; id++) spellings[0][id] = id;
+  for (let id = 0; id < spellings[1].length; id++) {
+    const shared = left.keys.find(right.keys.names[id], right.keys.hashes[id]);
+    spellings[1][id] = shared >= 0 ? shared : leftCount + id;
+  }
   const colliding = new Set<number>();
   const numbers = new Map<string, number>();
   return [left, right].map((document, at) => {
-    const keys = { shared: spellings[at], hashes: document.keys.hashes, spellings: spellings[at], colliding };
-    if (!fold) return { ...keys, find: spellingOf };
+    const own = spellings[at];
+    if (!fold) return { shared: own, hashes: document.keys.hashes, spellings: own, colliding, find: spellingOf };
     const folded = document.keys.names.map(fold);
     const shared = Int32Array.from(folded, (name) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1);
     if (new Set(shared).size < shared.length) findCollisions(document, shared, colliding);
-    return { ...keys, shared, hashes: folded.map(hashText), find: (name) => numbers.get(fold(name)) ?? -1 };
+    const find = (name: string): number => numbers.get(fold(name)) ?? -1;
+    return { shared, hashes: folded.map(hashText), spellings: own, colliding, find };
   });
 }
 

@@ -9,7 +9,7 @@ import { identityParts, type Identities } from './identity';
 import type { Members } from './members';
 import { OpenLeaves } from './open-leaves';
 
-const FEWEST_FOR_TWINS = 64;
+const FEWEST_FOR_TWINS = 16;
 
 /** What decides on two elements. */
 export interface Judge {

@@ -1,5 +1,6 @@
 // Guesses which member identifies the records of an array. It only affects how differences are presented.
 
+import type { KeyTable } from '../../../parse/keys';
 import { Kind, NONE } from '../../../parse/node-table';
 import type { Scope } from '../../../rules/scope';
 import type { Operand } from '../../reading/operand';
@@ -113,11 +114,12 @@ function candidates({ equality, lefts, rights, elementScope }: ArrayPair): Candi
         collect(member, objectScope.member(name), name);
       }
       const rank = rankOf(operand, member, Math.min(lefts.length, rights.length));
-      if (rank === NONE) continue;
+      const label = above ? `${above}\0${name}` : name;
+      if (rank === NONE || found.has(label)) continue;
       const scope = objectScope.member(name);
       if (operand.scalars.isExcusedAlone(member, scope, objectScope)) continue;
       const candidate = above ? { path: [above, name], scope, rank: rank + 0.5 } : { path: [name], scope, rank };
-      found.set(above ? `${above}\0${name}` : name, candidate);
+      found.set(label, candidate);
     }
   };
   const stride = Math.ceil(elements.length / SAMPLED_ELEMENTS);
@@ -127,24 +129,26 @@ function candidates({ equality, lefts, rights, elementScope }: ArrayPair): Candi
 
 function rankOf(operand: Operand, member: number, records: number): number {
   const { document } = operand;
-  const rank = rankOfName(document.name(member));
+  const rank = rankOfKey(document.keys, document.key[member]);
   if (rank !== NONE) return isIdentityKind(operand, member) ? rank : NONE;
   const isCode =
     document.kind[member] === Kind.String && document.end[member] - document.start[member] - 2 <= LONGEST_CODE;
   return isCode && records >= FEWEST_FOR_ANY_NAME ? ANY_NAME_RANK : NONE;
 }
 
-/** The same few names come up in array after array. */
-const knownRanks = new Map<string, number>();
+/** The same few names come up in array after array. They go by their hash, since a name keeps its whole document alive. */
+const knownRanks = new Map<number, number>();
 const MOST_KNOWN_RANKS = 1000;
-const LONGEST_KNOWN_NAME = 40;
 
 function rankOfName(name: string): number {
-  let rank = knownRanks.get(name);
+  return IDENTITY_NAMES.findIndex((names) => names.test(name));
+}
+
+function rankOfKey({ names, hashes }: KeyTable, key: number): number {
+  let rank = knownRanks.get(hashes[key]);
   if (rank !== undefined) return rank;
-  rank = IDENTITY_NAMES.findIndex((names) => names.test(name));
+  rank = rankOfName(names[key]);
   if (knownRanks.size === MOST_KNOWN_RANKS) knownRanks.clear();
-  // Copied, since a slice would keep its whole document alive.
-  if (name.length <= LONGEST_KNOWN_NAME) knownRanks.set([...name].join(''), rank);
+  knownRanks.set(hashes[key], rank);
   return rank;
 }

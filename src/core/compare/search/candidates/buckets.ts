@@ -104,6 +104,7 @@ export function* bucketsOf(lists: Lists, lefts: number[], rights: number[]): Gen
   for (let at = 0; at < lefts.length; at++) differing |= (leftKeys[at] = lists.leftKey(lefts[at])) ^ leftKeys[0];
   for (let at = 0; at < rights.length; at++) differing |= (rightKeys[at] = lists.rightKey(rights[at])) ^ leftKeys[0];
   if (differing === 0 && lefts.length > 0 && rights.length > 0) return yield new Bucket(lists, lefts, rights);
+  if (lefts.length * rights.length <= 1) return;
   const leftChains = new HashChains(leftKeys);
   const rightChains = new HashChains(rightKeys);
   for (let at = 0; at < lefts.length; at++) {
