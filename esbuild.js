@@ -49,6 +49,12 @@ function writeLibraryTypes() {
   for (const extension of ['mts', 'cts']) writeFileSync(join(__dirname, `dist/library.d.${extension}`), types);
 }
 
+/** esbuild leaves expressions and tagged templates as they are, and one such character makes the file slow to decode. */
+function escapeToAscii(file) {
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escape));
+}
+
 /** What cli/launch.ts compiles and calls. A bare script has no `import()`. */
 const asFunction = {
   banner: { js: '(function (require, __filename) {' },
@@ -77,6 +83,7 @@ Promise.all(bundles.map((options) => esbuild.build(options))).then(
   () => {
     chmodSync(`${__dirname}/dist/cli.js`, 0o755);
     writeLibraryTypes();
+    escapeToAscii(`${__dirname}/dist/command/main.js`);
     execFileSync(process.execPath, [`${__dirname}/scripts/bytecode.mjs`], { stdio: ['ignore', 'ignore', 'inherit'] });
   },
   () => process.exit(1),

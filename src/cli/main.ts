@@ -42,6 +42,8 @@ async function main(argv: string[]): Promise<void> {
     process.exitCode = Exit.Trouble;
     terminal.complain(asTrouble(error).message);
   }
+  // Node would first wait for the compiler and the collector to finish work that is of no more use.
+  if (terminal.hasWrittenAll) process.exit();
 }
 
 void main(process.argv.slice(2));

@@ -8,10 +8,9 @@ import { runJob } from './room/run-job';
 import { RulesFinder } from './rules';
 import { isNullDevice, operandSource, STANDARD_INPUT } from './sources';
 import type { Terminal } from './terminal';
-import { tuneCompiler } from './tuning';
+import { tuneForPair } from './tuning';
 
 export async function comparePair(options: Options, terminal: Terminal): Promise<Exit> {
-  tuneCompiler();
   const { operands, path: subject, encoding, presentation } = options;
   const files = operands.filter((file) => file !== STANDARD_INPUT && !isNullDevice(file)).reverse();
   const rules = new RulesFinder(options.rules, options.rulesFile).rulesFor(subject === undefined ? files : [subject]);
@@ -19,6 +18,7 @@ export async function comparePair(options: Options, terminal: Terminal): Promise
   const areCopies = subject !== undefined && process.env.GIT_DIFF_PATH_COUNTER !== undefined;
   const left = operandSource(operands[0], areCopies ? oldVersionOf(subject) : undefined);
   const right = operandSource(operands[1], areCopies ? subject : undefined);
+  tuneForPair((left.bytes?.length ?? 0) + (right.bytes?.length ?? 0));
   const report = { ...presentation, subject: subject ?? (right.bytes ? undefined : left.name) };
   const { counts, notices } = await runJob({ left, right, rules, encoding, report }, terminal.write);
   if (presentation.format === 'patch') {

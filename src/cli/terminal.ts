@@ -21,6 +21,11 @@ export class Terminal {
     return this.output.wantsColour;
   }
 
+  /** After a flush. A Windows console takes its text some time after it was written. */
+  get hasWrittenAll(): boolean {
+    return !this.output.isTerminal && !this.errors.isTerminal;
+  }
+
   readonly write: Write = (text) => {
     this.clearProgress();
     this.output.write(text);
