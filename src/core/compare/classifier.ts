@@ -16,9 +16,10 @@ export class Classifier {
 
   constructor(private readonly equality: Equality) {}
 
-  classify(place: Place): Place {
+  /** `isEqual` is for two values that are known to be. */
+  classify(place: Place, isEqual = false): Place {
     const { state } = place;
-    if (state === Slot.Paired || state === Slot.MovedTo) this.classifyPair(place);
+    if (state === Slot.Paired || state === Slot.MovedTo) this.classifyPair(place, isEqual);
     else if (state === Slot.Added) place.kind = 'added';
     else if (state === Slot.Removed) place.kind = 'removed';
     else if (state === Slot.Ignored) place.excuse = this.omissionAt(place);
@@ -37,13 +38,13 @@ export class Classifier {
     return isOnlyRewritten ? 'embeddedJson' : undefined;
   }
 
-  private classifyPair(place: Place): void {
+  private classifyPair(place: Place, isEqual: boolean): void {
     const { left: a, right: b, scope } = place;
     const { left, right } = this.equality;
     if (place.state === Slot.MovedTo) place.kind = 'moved';
     if (left.scalars.kindOf(a, scope) !== right.scalars.kindOf(b, scope)) place.kind = 'type';
     else if (left.document.isContainer(a)) place.descends = true;
-    else if (!this.equality.equal(a, b, scope)) place.kind = 'changed';
+    else if (!isEqual && !this.equality.equal(a, b, scope)) place.kind = 'changed';
     else place.excuse = left.scalars.excuse(a, right.scalars, b, scope);
   }
 

@@ -39,15 +39,15 @@ export class Walk {
     this.hides = new Uint8Array(equality.left.document.nodeCount);
   }
 
-  /** Records what is at and beneath a place, and returns whether a rule hid any of it. */
-  visit(place: Place): boolean {
-    this.classifier.classify(place);
+  /** Records what is at and beneath a place, and returns whether a rule hid any of it. `isEqual` if that is known. */
+  visit(place: Place, isEqual = false): boolean {
+    this.classifier.classify(place, isEqual);
     place.first = this.differences.length;
     if (place.kind) {
       this.differences.push(place);
       this.counts[place.kind]++;
     }
-    if (place.descends) this.visitContainer(place);
+    if (place.descends) this.visitContainer(place, isEqual);
     if (place.excuse) this.hidden[place.excuse]++;
     place.count = this.differences.length - place.first;
     if (place.excuse === 'order' && place.count === 0) this.reordered.push(place);
@@ -89,12 +89,12 @@ export class Walk {
     return new Place(parent, slot, alignment.slots[slot], a, b, i, j, scope);
   }
 
-  private visitContainer(place: Place): void {
+  private visitContainer(place: Place, isEqual: boolean): void {
     const { equality } = this;
     if (equality.left.isIdentical(place.left, equality.right, place.right)) return;
     const isObject = equality.left.document.kind[place.left] === Kind.Object;
     let hides = false;
-    if (isObject && equality.members.faceInStep(place.left, place.right)) hides = this.visitInStep(place);
+    if (isObject && equality.members.faceInStep(place.left, place.right)) hides = this.visitInStep(place, isEqual);
     else if (!isObject && isPermutation(equality, place.left, place.right, place.scope)) place.excuse = 'order';
     else hides = this.visitAligned(place, isObject);
     place.excuse ??= this.classifier.embeddingAt(place, hides);
@@ -104,10 +104,12 @@ export class Walk {
 
   private visitAligned(place: Place, isObject: boolean): boolean {
     const alignment = this.alignmentOf(place);
-    const { slots, leftAt, rightAt, twins } = alignment;
+    const { slots, leftAt, rightAt, twins, unequal } = alignment;
     let hides = false;
     if (alignment.reordered) place.excuse = 'order';
-    for (let slot = 0, unread = 0; slot < slots.length; slot++) {
+    for (let slot = 0, unread = 0, passed = 0; slot < slots.length; slot++) {
+      const isListed = unequal !== undefined && passed < unequal.length && unequal[passed] === leftAt[slot];
+      if (isListed) passed++;
       if (slots[slot] === Slot.Paired) {
         if (twins?.[leftAt[slot]] === rightAt[slot] + 1) continue;
         if (alignment.reordered && slot >= unread) {
@@ -116,14 +118,14 @@ export class Walk {
         }
         if (this.isUntouched(alignment.leftNode(slot), alignment.rightNode(slot), isObject)) continue;
       }
-      if (this.visitChild(this.placeAt(place, alignment, slot))) hides = true;
+      if (this.visitChild(this.placeAt(place, alignment, slot), unequal !== undefined && !isListed)) hides = true;
     }
     if (place.changed && !isObject) place.alignment = alignment;
     return hides;
   }
 
   /** Most records have the same keys in the same order, and need no alignment to be built. */
-  private visitInStep(place: Place): boolean {
+  private visitInStep(place: Place, isEqual: boolean): boolean {
     const { left, right } = this.equality;
     const { next } = left.document;
     let hides = false;
@@ -134,13 +136,14 @@ export class Walk {
     ) {
       if (this.isUntouched(a, b, true)) continue;
       const state = left.counts(a) ? Slot.Paired : Slot.Ignored;
-      if (this.visitChild(new Place(place, at, state, a, b, at, at, left.memberScope(a, place.scope)))) hides = true;
+      if (this.visitChild(new Place(place, at, state, a, b, at, at, left.memberScope(a, place.scope)), isEqual))
+        hides = true;
     }
     return hides;
   }
 
-  private visitChild(child: Place): boolean {
-    const hides = this.visit(child);
+  private visitChild(child: Place, isEqual: boolean): boolean {
+    const hides = this.visit(child, isEqual);
     if (child.count > 0) (child.parent!.changed ??= []).push(child);
     return hides;
   }

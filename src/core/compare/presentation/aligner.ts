@@ -42,8 +42,10 @@ export class Aligner {
   private alignElements(arrays: ArrayPair): Alignment {
     const { scope } = arrays;
     let alignment: Alignment;
-    if (arrays.equalInStep()) alignment = Alignment.byPosition(arrays.lefts, arrays.rights);
-    else alignment = scope.arrays === 'ordered' ? alignInOrder(arrays, this.onBudget) : this.alignUnordered(arrays);
+    if (arrays.equalInStep()) {
+      alignment = Alignment.byPosition(arrays.lefts, arrays.rights);
+      alignment.unequal = [];
+    } else alignment = scope.arrays === 'ordered' ? alignInOrder(arrays, this.onBudget) : this.alignUnordered(arrays);
     alignment.twins = arrays.twins;
     if (scope.matchBy.length > 0) alignment.identity = scope.matchBy;
     return alignment;
@@ -97,6 +99,7 @@ export class Aligner {
     const alignment = Alignment.byPairs(arrays.lefts, arrays.rights, pairs);
     const { slots, leftAt, rightAt } = alignment;
     alignment.identity = identity;
+    alignment.unequal = lefts;
     alignment.reordered = isReordered(arrays, pairs);
     for (let slot = 0; repeats && slot < slots.length; slot++) {
       const isRepeat =

@@ -26,6 +26,8 @@ export class Alignment {
   readonly slots: Slot[];
   /** By left position, the right position + 1 that it is known to have the same text as. */
   twins: Int32Array | undefined = undefined;
+  /** If set, every paired element is equal to its partner, but for those at these rising left positions. */
+  unequal: number[] | undefined = undefined;
   /** Paired elements stand in another order, and the rules excuse it. */
   reordered = false;
   /** The members that name the elements in paths. */
