@@ -75,6 +75,11 @@ function partnersOf(
 ): number[][] | undefined {
   const partners = new Array<number[]>(leftCount).fill([]);
   for (const bucket of bucketsOf(lists, range(start, start + leftCount), range(start, start + rightCount))) {
+    // Most elements are the only one with their key, and need no pool.
+    if (bucket.lefts.length === 1 && bucket.rights.length === 1) {
+      if (bucket.related(0, 0)) partners[bucket.lefts[0] - start] = [bucket.rights[0] - start];
+      continue;
+    }
     const pool = bucket.wholePool();
     for (let at = 0; at < bucket.lefts.length; at++) {
       const found = pool.find(at, Want.SeeAll);
