@@ -10,7 +10,7 @@ type ReadOptions = Parameters<typeof readDocument>[1];
 
 export function documentOf({ name, bytes }: Source, encoding: string | undefined, spare: ArrayBuffer): JsonDocument {
   try {
-    return bytes ? readEncoded(bytes, encoding, { name, spare, decodeAscii }) : absentDocument();
+    return bytes ? readEncoded(bytes, encoding, { name, spare, decodeAscii, keepsBytes: true }) : absentDocument();
   } catch (error) {
     throw troubleWith(name, error, ' Name its encoding with --encoding, such as --encoding windows-1252.');
   }

@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { commonByEditDistance } from '../../src/core/compare/search/edit-distance.ts';
+import { sameText } from '../../src/core/compare/values/scalars.ts';
+import { readDocument } from '../../src/core/index.ts';
 import { hashText } from '../../src/core/parse/hash.ts';
 import { randomness, shuffled, smallPairs } from './support/arbitraries.mjs';
 import { equalByDefinition, largestMatching } from './support/definition.mjs';
@@ -15,6 +17,15 @@ const withRandom = (runs, choices, check) =>
     check(random, (limit) => Math.floor(random() * limit), ...chosen);
   });
 
+/** Two of one length with one hash. */
+function collidingTexts() {
+  for (let n = 0, byHash = new Map(); ; n++) {
+    const text = (n * 2654435761).toString(36).padStart(10, '0');
+    if (byHash.has(hashText(text))) return [byHash.get(hashText(text)), text];
+    byHash.set(hashText(text), text);
+  }
+}
+
 function assertLargestMatching(left, right, rules, fits) {
   const touched = report(left, right, rules).differences.flatMap(
     (difference) => difference.left?.pointer.split('/')[1] ?? [],
@@ -26,14 +37,14 @@ describe('reading runs of plain scalars', () => {
   // An import would give another copy of the class than the one that the reader requires.
   const require = createRequire(import.meta.url);
   const { PlainRuns } = require('../../src/core/parse/plain-run.ts');
-  const { readDocument } = require('../../src/core/parse/reader.ts');
+  const reader = require('../../src/core/parse/reader.ts');
   const KEYS = ['', 'x', 'id', 'abc', 'abd', 'name', 'a long name', 'b long name', 'a long game', 'é', '\\u0078'];
   const SCALARS = 'null true false 0 -0 7 70 -7.5 0.050 10.0 1e2 NaN "" "a" "é" "\\n" "😀" "a,b"'.split(' ');
   const FAULTS = [...',:{}[]" \n\t\0-.0e', '', '1.', '//\n', 'nul', 'fals', '\u00a0'];
 
   function outcome(text) {
     try {
-      const document = readDocument(text);
+      const document = reader.readDocument(text);
       const rows = ['kind', 'start', 'end', 'next', 'key', 'hash'].map((name) =>
         document[name].slice(0, document.nodeCount),
       );
@@ -98,14 +109,26 @@ describe('values that differ in layout only', () => {
     assert.ok(!compare(`[{"${a}":1}]`, `[ {"${b}": 1} ]`).equal);
     assert.ok(!compare(`[{"k":"${a}"}]`, `[ {"k": "${b}"} ]`).equal);
   });
+});
 
-  function collidingTexts() {
-    for (let n = 0, byHash = new Map(); ; n++) {
-      const text = (n * 2654435761).toString(36);
-      if (byHash.has(hashText(text))) return [byHash.get(hashText(text)), text];
-      byHash.set(hashText(text), text);
-    }
-  }
+describe('comparing the bytes of ASCII documents', () => {
+  const fromBytes = (text) => readDocument(Buffer.from(text), { keepsBytes: true });
+
+  it('tells the same texts as comparing the characters does', () => {
+    const [a, b] = collidingTexts();
+    withRandom(300, [['', '\ufeff', '/* é */']], (_, below, start) => {
+      // Equal hashes, wherever in the text the two differ.
+      const value = () =>
+        `[${' '.repeat(below(3))}"${below(2) ? a : b}",${below(2) ? '1.0' : '1e0'}${' '.repeat(below(2))}]`;
+      const [left, right] = list(2, () => fromBytes(`${start}[${list(6, value)}]`));
+      assert.equal(left.ascii === undefined, start.includes('é'));
+      for (let i = 1; i < left.nodeCount; i++) {
+        for (let j = 1; j < right.nodeCount; j++) {
+          assert.equal(sameText(left, i, right, j), left.source(i) === right.source(j));
+        }
+      }
+    });
+  });
 });
 
 describe('matching by the index first', () => {

@@ -44,6 +44,8 @@ export class JsonDocument {
     readonly keys: KeyTable,
     readonly isJsonLines: boolean,
     readonly oddities: Oddities,
+    /** The text as bytes, if it is all ASCII and they were kept. They are quicker to compare. */
+    readonly ascii?: DataView,
   ) {
     ({ kind: this.kind, start: this.start, end: this.end, next: this.next, key: this.key, hash: this.hash } = table);
     this.nodeCount = table.count;
@@ -87,7 +89,14 @@ export class JsonDocument {
   }
 
   asRecordList(): JsonDocument {
-    return new JsonDocument(this.text, this.table, this.keys, true, { ...this.oddities, singleRecord: true });
+    return new JsonDocument(
+      this.text,
+      this.table,
+      this.keys,
+      true,
+      { ...this.oddities, singleRecord: true },
+      this.ascii,
+    );
   }
 
   isContainer(node: number): boolean {

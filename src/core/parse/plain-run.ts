@@ -34,7 +34,7 @@ export class PlainRuns {
     private readonly keys: KeyTable,
     private readonly order: KeyOrder,
   ) {
-    this.words = new DataView(tokens.bytes.buffer, tokens.bytes.byteOffset, tokens.bytes.length);
+    this.words = tokens.words;
   }
 
   /**

@@ -22,6 +22,8 @@ export interface ReadOptions {
   spare?: ArrayBuffer;
   /** A quicker way to decode bytes that are all ASCII. It gives undefined for any others. */
   decodeAscii?: AsciiDecoder;
+  /** The caller holds on to the bytes anyway, and leaves them as they are for as long as it uses the document. */
+  keepsBytes?: boolean;
 }
 
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
@@ -30,7 +32,7 @@ const CHARS_PER_NODE_GUESS = 8;
 /** Reads a whole text, or the bytes of a UTF-8 or UTF-16 file; or throws an InputError. */
 export function readDocument(
   source: string | Uint8Array,
-  { name = '', spare, decodeAscii }: ReadOptions = {},
+  { name = '', spare, decodeAscii, keepsBytes }: ReadOptions = {},
 ): JsonDocument {
   checkSize(source.length);
   const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : decodeText(source, undefined, decodeAscii);
@@ -47,7 +49,8 @@ export function readDocument(
   }
   reader.oddities.fenced = fence !== undefined;
   reader.oddities.firstOddSpace = tokens.firstOddSpace;
-  return new JsonDocument(text, reader.table, reader.keys, isJsonLines, reader.oddities);
+  const ascii = keepsBytes && !fence && bytes.length === text.length ? tokens.words : undefined;
+  return new JsonDocument(text, reader.table, reader.keys, isJsonLines, reader.oddities, ascii);
 }
 
 class Reader {

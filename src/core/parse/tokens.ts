@@ -18,11 +18,17 @@ export class Tokens {
   ahead = 0;
   /** The offset of the first odd space that was skipped. */
   firstOddSpace = NONE;
+  private view: DataView | undefined = undefined;
 
   constructor(
     readonly text: string,
     readonly bytes: Uint8Array,
   ) {}
+
+  /** The bytes, to be read four at a time. */
+  get words(): DataView {
+    return (this.view ??= new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length));
+  }
 
   get offset(): number {
     return this.at - this.ahead;

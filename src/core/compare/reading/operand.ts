@@ -98,7 +98,7 @@ export class Operand {
   /** Touches the next few of `nodes[positions[from…]]`, so that the waits for memory overlap. `inside` is for their children too. */
   readAhead(nodes: number[], positions: ArrayLike<number>, from: number, inside: boolean): void {
     const { ahead } = this;
-    const { text, start, end, hash, kind, next, key } = this.document;
+    const { text, ascii, start, end, hash, kind, next, key } = this.document;
     let count = 0;
     let sum = 0;
     for (let at = from; at < positions.length && at < from + READ_AHEAD; at++) {
@@ -106,7 +106,12 @@ export class Operand {
     }
     for (let at = 0; at < count; at++) sum ^= start[ahead[at]] ^ end[ahead[at]] ^ hash[ahead[at]];
     for (let at = 0; inside && at < count; at++) sum ^= kind[ahead[at]] ^ next[ahead[at]] ^ key[ahead[at]];
-    for (let at = 0; at < count; at++) sum ^= text.charCodeAt(start[ahead[at]]) ^ text.charCodeAt(end[ahead[at]] - 1);
+    for (let at = 0; at < count; at++) {
+      const first = start[ahead[at]];
+      const last = end[ahead[at]] - 1;
+      sum ^=
+        ascii && !inside ? ascii.getInt8(first) ^ ascii.getInt8(last) : text.charCodeAt(first) ^ text.charCodeAt(last);
+    }
     // Kept, or the compiler would drop the reads.
     ahead[0] = sum;
   }
