@@ -1,6 +1,6 @@
 // Where a side's bytes come from.
 
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readFileSync, readSync, statSync } from 'node:fs';
 import { checkSize, InputError, type Side } from '../core';
 import { errorCode, whenReady } from './blocking';
 import { Trouble } from './trouble';
@@ -15,6 +15,7 @@ export interface Source {
 }
 
 const CHUNK_BYTES = 1 << 16;
+const FEWEST_BYTES_READ_ASIDE = 1 << 22;
 
 const SPARE_BYTES = 1 << 18;
 const SPARE = { left: Buffer.allocUnsafe(SPARE_BYTES), right: Buffer.allocUnsafe(SPARE_BYTES) };
@@ -36,6 +37,21 @@ export function isNullDevice(file: string, platform = process.platform): boolean
 export function operandSource(operand: string, name?: string): Source {
   if (isNullDevice(operand)) return { name: name ?? operand };
   return operand === STANDARD_INPUT ? fileSource(0, name ?? '(standard input)') : fileSource(operand, name ?? operand);
+}
+
+/** Reads a large file on another thread. Undefined for any other operand, and on a fault: `operandSource` names that. */
+export function readAside(operand: string): Promise<Uint8Array | undefined> {
+  return new Promise<Uint8Array | undefined>((resolve) => {
+    const status = operand === STANDARD_INPUT ? undefined : statSync(operand);
+    if (!status?.isFile() || status.size < FEWEST_BYTES_READ_ASIDE) return resolve(undefined);
+    checkSize(status.size);
+    // One byte more shows that the file did not grow meanwhile.
+    const [descriptor, bytes] = [openSync(operand, 'r'), Buffer.allocUnsafe(status.size + 1)];
+    read(descriptor, bytes, 0, bytes.length, 0, (error, length) => {
+      closeSync(descriptor);
+      resolve(error || length !== status.size ? undefined : bytes.subarray(0, length));
+    });
+  }).catch(() => undefined);
 }
 
 /** The bytes of a small file read for a `side` last only until the next one is read for it. */

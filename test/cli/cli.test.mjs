@@ -179,6 +179,13 @@ describe('the command line', () => {
     );
   });
 
+  it('reads a large right file beside the left one, and names the fault of either', () => {
+    const large = (last) => `["${'x'.repeat(5e6)}", ${last}]`;
+    assert.match(run('a.json b.json', pair(large(1.5), large(1.501))).stdout, /^~ \[1\]: 1.5 → 1.501 {2}b\.json:1:/);
+    assert.match(run('gone.json b.json').stderr, /gone\.json: The file does not exist/);
+    assert.match(run('a.json b.json', pair('1', large('}'))).stderr, /b\.json:1:5000006: Expected a value/);
+  });
+
   it('large output arrives whole, and a closed pipe ends quietly', async () => {
     assert.equal(
       JSON.parse(run('a.json b.json --format json', pair(many(0), many(1e6))).stdout).differences.length,
