@@ -7,8 +7,8 @@ const TIMEOUT_MS = 15 * 60_000;
 const HARMLESS =
   /spdlog|vsda|native-watchdog|ripgrep|gallery|Extension host .* is (un)?responsive|workbench contribution|ChatSession|LanguageModelToolsService|builtin extensions|ServiceWorker|socket|connection token/;
 
-/** Runs a module's `run()` inside the extension host, with the extension loaded from this folder. Returns its exit status. */
-export async function runInHost(script, workspace, dataFolder) {
+/** Runs a module's `run()` inside the extension host, with the extension loaded from `root`. Returns its exit status. */
+export async function runInHost(script, workspace, dataFolder, { root = ROOT, log = console.log } = {}) {
   const server = await startServer(dataFolder);
   const browser = await launchBrowser();
   try {
@@ -19,13 +19,13 @@ export async function runInHost(script, workspace, dataFolder) {
       setTimeout(() => reject(new Error('The extension host did not finish in time.')), TIMEOUT_MS).unref();
       page.on('crash', () => reject(new Error('The browser crashed.')));
     });
-    await page.exposeFunction('codeAutomationLog', (_, args) => HARMLESS.test(String(args)) || console.log(...args));
+    await page.exposeFunction('codeAutomationLog', (_, args) => HARMLESS.test(String(args)) || log(...args));
     await page.exposeFunction('codeAutomationExit', exit);
-    const extension = `vscode-remote://${server.authority}${ROOT}`;
+    const remote = `vscode-remote://${server.authority}`;
     await page.goto(
       server.addressOf(workspace, {
-        extensionDevelopmentPath: extension,
-        extensionTestsPath: `${extension}/${script}`,
+        extensionDevelopmentPath: remote + root,
+        extensionTestsPath: `${remote}${ROOT}/${script}`,
       }),
     );
     return await exited;

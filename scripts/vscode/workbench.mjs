@@ -37,10 +37,10 @@ export function writeSettings(dataFolder, settings) {
 }
 
 /** Starts the server and a browser. `open` then gives a window on a new folder. */
-export async function launchVsCode(serverOptions) {
+export async function launchVsCode({ vsix = VSIX, ...serverOptions } = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'structural-diff-'));
   const data = join(scratch, 'data');
-  installExtension(data, VSIX);
+  installExtension(data, vsix);
   const server = await startServer(data, serverOptions);
   const browser = await launchBrowser();
   return {
@@ -68,7 +68,7 @@ export async function launchVsCode(serverOptions) {
       page.setDefaultTimeout(30_000);
       await page.goto(server.addressOf(folder));
       const workbench = new Workbench(page, folder, configure);
-      if (serverOptions?.trustsEverything === false) {
+      if (serverOptions.trustsEverything === false) {
         await page.getByRole('button', { name: /^No, I don't trust/ }).click();
       }
       await workbench.ready();

@@ -96,6 +96,8 @@ function isPairedArray({ left }: Comparison, place: Place): boolean {
 /** A double that is not less than the decimal `text`, if there is one. */
 function atLeast(text: string): number | undefined {
   const nearest = Number(text);
+  // The rule reads a tolerance as it is written.
+  if (String(nearest) === text) return nearest;
   const amount =
     Number.isFinite(nearest) && withinExactly(text, '0', { absolute: nearest, relative: 0 })
       ? nearest

@@ -31,7 +31,7 @@ export class Explanation {
 
   /** For either half of a renamed member, or the place in which they face each other. */
   renameAt(place: Place): Facing | undefined {
-    return this.renames.get(place);
+    return this.renames.size > 0 ? this.renames.get(place) : undefined;
   }
 
   /** The rename that a place is, or is inside of, if the place is none of the comparison's own. */

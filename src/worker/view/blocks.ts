@@ -32,6 +32,10 @@ const FIRST_LISTED = 50;
 const MANY_NODES = 40;
 const LONGEST_ON_ONE_ROW = 36;
 
+function show(shown: boolean[], from: number, to: number): void {
+  for (let slot = Math.max(0, from); slot < to && slot < shown.length; slot++) shown[slot] = true;
+}
+
 export class BlockMaker {
   private readonly touchedKeys: string[];
   private readonly texts: Texts;
@@ -51,8 +55,7 @@ export class BlockMaker {
     const block = new Block(this.places, place, parent);
     const hasChildren = this.largestSize(place) > 1;
     if (!hasChildren && this.openAsText(block)) return [block];
-    block.isTouched =
-      hasChildren && (parent?.isTouched ?? true) && this.touchedKeys.some((key) => key.startsWith(block.key));
+    block.isTouched = hasChildren && (parent?.isTouched ?? true) && this.touches(block);
     const chosen = block.isTouched ? this.options.folds[block.key] : undefined;
     const open = hasChildren && (chosen ?? this.startsOpen(place, block.judged));
     if (place.right === NONE || place.state === Slot.MovedFrom) return [this.showing(block, 'left', open)];
@@ -63,6 +66,10 @@ export class BlockMaker {
     if (place.descends || !(open || (differs && this.options.inline))) return [this.showing(block, undefined, open)];
     const secondHalf = Object.assign(new Block(this.places, place, parent, true), { isTouched: block.isTouched });
     return [this.showing(block, 'left', open), this.showing(secondHalf, 'right', open)];
+  }
+
+  private touches({ key }: Block): boolean {
+    return this.touchedKeys.some((touched) => touched.startsWith(key));
   }
 
   private openAsText(block: Block): boolean {
@@ -108,17 +115,18 @@ export class BlockMaker {
       } else {
         const child = comparison.childAt(place, alignment, slot++);
         const rename = this.filter.sharedRename(child);
-        if (child !== rename?.added[0]) items.push(...this.blocksFor(rename?.place ?? child, block));
+        if (child === rename?.added[0]) continue;
+        for (const each of this.blocksFor(rename?.place ?? child, block)) items.push(each);
       }
     }
     return items;
   }
 
+  /** It runs for every open container of the documents, so it makes few lists. */
   private shownSlots(block: Block, alignment: Alignment): boolean[] {
     const { place } = block;
     const { comparison } = this.places;
     const shown = alignment.slots.map(() => false);
-    const show = (from: number, to: number): unknown => shown.fill(true, Math.max(0, from), to);
     const children = place.descends ? this.notableChildren(place, alignment) : [];
     const isObject = comparison.left.kind[place.left] === Kind.Object;
     const context = isObject ? CONTEXT_MEMBERS : CONTEXT_ELEMENTS;
@@ -129,19 +137,23 @@ export class BlockMaker {
       keyOf(comparison, place) === undefined &&
       comparison.identityOf(place.parent).length === 0
     ) {
-      show(0, 1);
+      show(shown, 0, 1);
     }
-    const wanted = children.filter((child) => this.filter.shows(child));
-    if (wanted.length === 0 && !(place.descends && place.changed)) show(0, FIRST_LISTED);
-    const slots = wanted.flatMap((child) =>
-      child.kind === 'moved' ? [child.slot, alignment.slotOfLeft(child.leftIndex)] : child.slot,
-    );
-    // The new name of a member is shown in the row of its old one, and needs no context where it stands.
-    const rowless = new Set(wanted.flatMap((child) => this.filter.sharedRename(child)?.added[0].slot ?? []));
-    for (const slot of slots) if (!rowless.has(slot)) show(slot - context, slot + context + 1);
+    const slots: number[] = [];
+    const want = (slot: number, hasRow: boolean): void => {
+      slots.push(slot);
+      if (hasRow) show(shown, slot - context, slot + context + 1);
+    };
+    for (const child of children) {
+      if (!this.filter.shows(child)) continue;
+      // The new name of a member is shown in the row of its old one, and needs no context where it stands.
+      want(child.slot, this.filter.sharedRename(child)?.added[0] !== child);
+      if (child.kind === 'moved') want(alignment.slotOfLeft(child.leftIndex), true);
+    }
+    if (slots.length === 0 && !(place.descends && place.changed)) show(shown, 0, FIRST_LISTED);
     for (const child of children) if (child.count > 0) shown[child.slot] = false;
     for (const slot of slots) shown[slot] = true;
-    if (block.isTouched) for (const [from, to] of this.options.revealed[block.key] ?? []) show(from, to);
+    if (block.isTouched) for (const [from, to] of this.options.revealed[block.key] ?? []) show(shown, from, to);
     return shown;
   }
 

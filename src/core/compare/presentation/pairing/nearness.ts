@@ -30,8 +30,8 @@ export function measureSpreads(features: Features): void {
   }
   for (const [id, lists] of ends) {
     const column = features.columns[id];
-    for (const values of lists) {
-      values.sort((a, b) => a - b);
+    for (const list of lists) {
+      const values = new Float64Array(list).sort();
       const trimmed = Math.floor(values.length * TRIMMED_SHARE);
       const bySize = column.hasFractions ? Math.abs(values[values.length >> 1]) * LEAST_SPREAD_BY_SIZE : 0;
       column.spread = Math.max(column.spread, values[values.length - 1 - trimmed] - values[trimmed], bySize);

@@ -73,10 +73,11 @@ export class Pairing {
   }
 
   private pairBy(identity: InferredIdentity, { lefts, rights }: Leftovers, accepts: Relation): void {
-    const available = new Set(rights);
+    const isAvailable = new Uint8Array(this.arrays.rightCount);
+    for (const j of rights) isAvailable[j] = 1;
     for (const i of lefts) {
       const j = identity.partnerOf(i);
-      if (available.has(j) && this.arrays.mayPair(i, j) && accepts(i, j)) this.pairs.join(i, j);
+      if (j !== NONE && isAvailable[j] && this.arrays.mayPair(i, j) && accepts(i, j)) this.pairs.join(i, j);
     }
   }
 
