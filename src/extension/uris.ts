@@ -20,11 +20,6 @@ export function hasFileSystem(uri: vscode.Uri): boolean {
   return vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
 }
 
-export async function isFolder(uri: vscode.Uri): Promise<boolean> {
-  const status = hasFileSystem(uri) ? await vscode.workspace.fs.stat(uri).then(undefined, () => undefined) : undefined;
-  return status !== undefined && (status.type & vscode.FileType.Directory) !== 0;
-}
-
 export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   const key = uri.toString();
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === key);

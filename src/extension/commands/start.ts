@@ -1,12 +1,13 @@
 // The commands that start a comparison. The older or expected side goes on the left, as in VS Code's own.
 
 import * as vscode from 'vscode';
+import { isFolder } from '../files';
 import { showError, UserError } from '../messages';
 import type { MergePart } from '../git/conflict-markers';
 import { checkoutOf, loadGit, parseGitUri, pathIn } from '../git/extension';
 import { fileSpec, type SourceSpec } from '../sources/source';
 import { isDiff, uriOfTab } from '../tabs';
-import { isFolder, nameOf, openDocument } from '../uris';
+import { nameOf, openDocument } from '../uris';
 import { pickMergeParts } from './conflicts';
 import { fileFor, savedFileFor, uriFrom, type Commands, type Services } from './context';
 import { choose, fileChoices, looksLikeJson, pickFolder, pickRevision } from './pickers';

@@ -4,6 +4,7 @@
 import * as vscode from 'vscode';
 import { decodeText, parseRulesFile, RULES_FILE_NAME, type RulesFile, type RulesFileFault } from '../../core';
 import { Owner } from '../disposables';
+import { bytesOf, exists } from '../files';
 import { messageOf } from '../messages';
 import { isSameAddress } from '../paths';
 import { folderOf, nameOf, openDocument } from '../uris';
@@ -98,10 +99,9 @@ export function isRulesFile(uri: vscode.Uri): boolean {
 async function read(uri: vscode.Uri): Promise<LoadedRules | undefined> {
   const document = openDocument(uri);
   if (document?.isDirty) return { uri, ...parseRulesFile(document.getText()) };
-  const exists = await vscode.workspace.fs.stat(uri).then(Boolean, () => false);
-  if (!exists) return undefined;
+  if (!(await exists(uri))) return undefined;
   try {
-    return { uri, ...parseRulesFile(decodeText(await vscode.workspace.fs.readFile(uri))) };
+    return { uri, ...parseRulesFile(decodeText(await bytesOf(uri))) };
   } catch (error) {
     const start = { line: 1, column: 1 };
     return { uri, faults: [{ message: messageOf(error), start, end: start }] };

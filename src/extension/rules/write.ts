@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { parseRulesFile, RULES_FILE_NAME, type RulesFile } from '../../core';
 import { edit } from '../editing/edits';
 import { lockOn } from '../editing/locks';
+import { exists } from '../files';
 import { UserError } from '../messages';
 import { folderOf, openDocument } from '../uris';
 import { faultIn, rulesFileFor } from './layers';
@@ -30,9 +31,9 @@ export async function rewriteRulesFile(
 ): Promise<void> {
   const lock = await lockOn(uri);
   if (lock) throw new UserError(lock);
-  const exists = openDocument(uri)?.isDirty || (await vscode.workspace.fs.stat(uri).then(Boolean, () => false));
+  const isThere = openDocument(uri)?.isDirty || (await exists(uri));
   try {
-    if (exists) await rewriteDocument(await vscode.workspace.openTextDocument(uri), rewrite);
+    if (isThere) await rewriteDocument(await vscode.workspace.openTextDocument(uri), rewrite);
     else await create(uri, rewrite('', { rules: {}, files: [] }));
   } finally {
     rulesFiles.forget(uri);

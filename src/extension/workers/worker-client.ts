@@ -45,6 +45,11 @@ export class WorkerClient extends Owner {
     });
   }
 
+  /** Starts the worker, so that it loads while the files are read. */
+  prepare(): void {
+    if (!this.channel) this.reserveHeap();
+  }
+
   /** Gives the worker one side. It does not wait for the reading, so that the other side is fetched meanwhile. */
   async send(comparisonId: string, side: Side, content: Content): Promise<void> {
     const sides = this.held.get(comparisonId) ?? {};
