@@ -4,7 +4,7 @@
 import * as vscode from 'vscode';
 import { decodeText, parseRulesFile, RULES_FILE_NAME, type RulesFile, type RulesFileFault } from '../../core';
 import { Owner } from '../disposables';
-import { bytesOf, exists } from '../files';
+import { exists } from '../files';
 import { messageOf } from '../messages';
 import { isSameAddress } from '../paths';
 import { folderOf, nameOf, openDocument } from '../uris';
@@ -101,7 +101,7 @@ async function read(uri: vscode.Uri): Promise<LoadedRules | undefined> {
   if (document?.isDirty) return { uri, ...parseRulesFile(document.getText()) };
   if (!(await exists(uri))) return undefined;
   try {
-    return { uri, ...parseRulesFile(decodeText(await bytesOf(uri))) };
+    return { uri, ...parseRulesFile(decodeText(await vscode.workspace.fs.readFile(uri))) };
   } catch (error) {
     const start = { line: 1, column: 1 };
     return { uri, faults: [{ message: messageOf(error), start, end: start }] };

@@ -2,7 +2,6 @@
 
 import * as vscode from 'vscode';
 import { checkSize, InputError } from '../../core';
-import { bytesOf, statusOf } from '../files';
 import { messageOf, UserError } from '../messages';
 import { nameOf, openDocument } from '../uris';
 import type { Content } from './pieces';
@@ -13,7 +12,7 @@ export class MissingFileError extends UserError {}
 
 export async function readStored(uri: vscode.Uri, label: string): Promise<{ bytes: Uint8Array; isReadOnly: boolean }> {
   try {
-    const { type, size, permissions = 0 } = await statusOf(uri);
+    const { type, size, permissions = 0 } = await vscode.workspace.fs.stat(uri);
     if (type & vscode.FileType.Directory) throw new UserError(`${label} is a folder, not a file.`);
     if (!(type & vscode.FileType.File) && type & vscode.FileType.SymbolicLink) {
       throw new UserError(`${label} is a link that leads nowhere, or round in a loop.`);
@@ -21,7 +20,7 @@ export async function readStored(uri: vscode.Uri, label: string): Promise<{ byte
     checkSize(size);
     const isReadOnly =
       (permissions & vscode.FilePermission.Readonly) !== 0 || !vscode.workspace.fs.isWritableFileSystem(uri.scheme);
-    return { bytes: await bytesOf(uri), isReadOnly };
+    return { bytes: await vscode.workspace.fs.readFile(uri), isReadOnly };
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (error instanceof InputError) throw new UserError(`${label}: ${error.message}`);
