@@ -55,7 +55,8 @@ export class Survey {
     return describeFields(distinct(places.map((place) => this.fieldOf(place))));
   }
 
-  readonly isFree = (place: Place): boolean => this.taken[place.first] === 0;
+  /** Bound, since V8 puts a function literal that is assigned to a field in the old generation, with both documents. */
+  readonly isFree = this.isUntaken.bind(this);
 
   /** The free ones of some places. */
   free(places: Place[]): Place[] {
@@ -80,6 +81,10 @@ export class Survey {
 
   release(places: Place[]): void {
     for (const place of places) this.taken[place.first] = 0;
+  }
+
+  private isUntaken(place: Place): boolean {
+    return this.taken[place.first] === 0;
   }
 
   private sortInto(field: Field, places: Place[], pending: [Field, Place[]][]): void {

@@ -36,11 +36,13 @@ export abstract class Pool {
 
   /** Shows up to `most` candidates to `keeps`, related or not. One that it does not keep leaves the pool, uncounted. */
   survey(left: number, most: number, keeps: (right: number) => boolean): void {
-    this.surveyor = (right) => {
+    // Made apart from its field: V8 would put the literal in the old generation, where it keeps both documents alive.
+    const surveyor = (right: number): boolean => {
       const isKept = keeps(right);
       this.satisfied = isKept && --most === 0;
       return !isKept;
     };
+    this.surveyor = surveyor;
     this.satisfied = false;
     this.search(left);
     this.surveyor = undefined;
