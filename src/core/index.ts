@@ -19,7 +19,7 @@ export type { Schema } from './rules/json-schema';
 export { MASK_FORMS } from './rules/masks';
 export { addsUp, ruleLines, spellValue } from './rules/rule-lines';
 export { nearest } from './rules/nearest';
-export { mergeRules, RulesError, type RuleName, type Rules, type ValueRules } from './rules/rules';
+export { mergeRules, readsInsideStrings, RulesError, type RuleName, type Rules, type ValueRules } from './rules/rules';
 export { entriesFor, literalGlob, parseRulesFile, RULES_FILE_NAME, rulesOf } from './rules/rules-file';
 export type { RulesFile, RulesFileFault } from './rules/rules-file';
 export { RULE_SCHEMAS } from './rules/schema';
@@ -46,9 +46,9 @@ export {
   describeHiddenCounts,
   describeNotice,
   EXCUSE_PHRASES,
+  KIND_MARKS,
 } from './report/describe';
 export { ENTRY_MARGIN, writeJsonReport, type JsonOptions, type Write } from './report/json';
-export { markdownReport, markdownSection } from './report/markdown';
 export { writePatch } from './report/patch';
 export {
   displayPath,
@@ -91,6 +91,7 @@ export { checkProposals, type Advice, type CheckedRules } from './summary/advice
 export type { Facing, Group, GroupKind, Summary } from './summary/group';
 export { briefReport } from './summary/reports/brief';
 export { jsonSummary } from './summary/reports/json';
+export { markdownReport, markdownSection } from './summary/reports/markdown';
 export { suggestedRulesFile } from './summary/reports/rules-file';
 export { sentenceText, type Sentence } from './summary/sentence';
 export { summarize } from './summary/summary';

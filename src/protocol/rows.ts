@@ -23,6 +23,17 @@ export const DEEPEST_INDENT = 12;
 
 export type Mark = DifferenceKind | 'renamed' | 'hidden';
 
+/** So that colour is never the only sign. */
+export const GLYPHS: Record<Mark, string> = {
+  added: '+',
+  removed: '−',
+  changed: '~',
+  type: '≠',
+  moved: '↕',
+  renamed: '→',
+  hidden: '≈',
+};
+
 export interface Layout {
   version: string;
   rowCount: number;

@@ -1,19 +1,8 @@
 import type { Side } from '../core';
 import type { Action } from '../protocol/results';
-import { DEEPEST_INDENT, type Mark, type Row, type Token } from '../protocol/rows';
+import { DEEPEST_INDENT, GLYPHS, type Row, type Token } from '../protocol/rows';
 import type { ViewState } from '../protocol/webview-messages';
 import { element, icon, type Child } from './dom';
-
-/** So that colour is never the only sign. */
-export const GLYPHS: Record<Mark, string> = {
-  added: '+',
-  removed: '−',
-  changed: '~',
-  type: '≠',
-  moved: '↕',
-  renamed: '→',
-  hidden: '≈',
-};
 
 export function renderRow(row: Row, index: number, state: ViewState, inline: boolean): HTMLElement {
   const actions = allowedActions(row, state);

@@ -37,8 +37,8 @@ export class Surroundings {
 
   /** Of the selected row while it is in view, and otherwise of the top row. */
   private updateCrumbs(): void {
-    const { pages, top, selected, visibleRows } = this.view.list;
-    const index = selected >= top && selected < top + visibleRows ? selected : Math.ceil(top);
+    const { pages, top, selected, showsSelection } = this.view.list;
+    const index = showsSelection ? selected : Math.ceil(top);
     if (!pages.row(index) && pages.rowCount > 0) return;
     const trail = pages.trail(index);
     const shown = trail.slice(-MOST_CRUMBS);

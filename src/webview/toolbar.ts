@@ -1,10 +1,10 @@
 // Counts that filter, the search, navigation, and the switches.
 
 import type { DifferenceKind } from '../core';
+import { GLYPHS } from '../protocol/rows';
 import { button, count, element, fill, icon, iconButton, plural, type Child } from './dom';
 import type { Drawer } from './drawer';
 import { remember } from './host';
-import { GLYPHS } from './row';
 import type { View } from './view';
 
 const KIND_WORDS: Record<DifferenceKind, string> = {

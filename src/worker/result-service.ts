@@ -152,7 +152,7 @@ export class ResultService implements ResultRequests {
   }
 
   report({ format, names }: Params<'report'>): Result<'report'> {
-    if (format === 'markdown') return markdownReport(this.comparison, names);
+    if (format === 'markdown') return markdownReport(this.comparison, names, this.places.explanation.summary);
     let patch = '';
     writePatch(this.comparison, (text) => (patch += text));
     return patch;

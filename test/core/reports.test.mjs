@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describeDifference, markdownReport, takeEdits } from '../../src/core/index.ts';
+import { describeDifference, markdownReport, summarize, takeEdits } from '../../src/core/index.ts';
 import { applyEdits } from '../../src/core/edit/text-edit.ts';
 import { compare, listed, patchTextOf, report, reportOf } from './support/engine.mjs';
 
@@ -49,10 +49,8 @@ describe('reports', () => {
   });
 
   it('Markdown keeps all text from the documents in code', () => {
-    const markdown = markdownReport(compare({ '[x](command:y)': '```\n<img>' }, {}), {
-      left: '`a`.json',
-      right: '*b*.json',
-    });
+    const comparison = compare({ '[x](command:y)': '```\n<img>' }, {});
+    const markdown = markdownReport(comparison, { left: '`a`.json', right: '*b*.json' }, summarize(comparison));
     assert.equal(
       markdown,
       '### Structural diff: `` `a`.json `` → `*b*.json`\n\n**1 difference: 1 removed.**\n\n````diff\n- ["[x](command:y)"]: removed "```\\n<img>"\n````\n',

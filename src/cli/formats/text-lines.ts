@@ -1,16 +1,24 @@
 // The line for one difference in a text report.
 
-import { describeChange, displayPath, printable, type Comparison, type DifferenceKind, type Place } from '../../core';
+import {
+  describeChange,
+  displayPath,
+  KIND_MARKS,
+  printable,
+  type Comparison,
+  type DifferenceKind,
+  type Place,
+} from '../../core';
 import { basename } from 'node:path';
 import type { PairOptions } from './format';
 import { painter, Style } from './paint';
 
-const MARKS: Record<DifferenceKind, [string, Style]> = {
-  added: ['+', Style.Green],
-  removed: ['-', Style.Red],
-  changed: ['~', Style.Yellow],
-  type: ['!', Style.Magenta],
-  moved: ['>', Style.Cyan],
+const STYLES: Record<DifferenceKind, Style> = {
+  added: Style.Green,
+  removed: Style.Red,
+  changed: Style.Yellow,
+  type: Style.Magenta,
+  moved: Style.Cyan,
 };
 
 export interface Lines {
@@ -34,7 +42,7 @@ export function linesFor(comparison: Comparison, { names, subject, entry, colour
   return {
     where,
     line(place, change = describeChange(comparison, place)) {
-      const [mark, style] = MARKS[place.kind!];
+      const [mark, style] = [KIND_MARKS[place.kind!], STYLES[place.kind!]];
       return `${paint(style, mark)} ${displayPath(comparison, place)}: ${paint(style, change)}  ${where(place)}\n`;
     },
   };

@@ -1,7 +1,14 @@
 // A process whose heap is full cannot say so: V8 aborts it. So only a job that is sure to fit runs in this one.
 
 import { getHeapStatistics } from 'node:v8';
-import { DEPTH_FOR_DEFAULT_STACK, type Comparison, type JsonDocument, type Side, type Write } from '../../core';
+import {
+  DEPTH_FOR_DEFAULT_STACK,
+  readsInsideStrings,
+  type Comparison,
+  type JsonDocument,
+  type Side,
+  type Write,
+} from '../../core';
 import { compareSides, readSides, reportJob, type Job, type JobResult } from '../job';
 import type { Source } from '../sources';
 import { runInChild } from './parent';
@@ -33,7 +40,7 @@ function compareIfItFits(job: Job): Comparison | undefined {
   const mostValues = (FREE_HEAP - bytes * HEAP_PER_BYTE) / HEAP_PER_VALUE;
   if (bytes / FEWEST_BYTES_PER_VALUE > mostValues) {
     // Reading does not count the values inside strings. Otherwise the guess only saves reading twice.
-    const count = readsInsideStrings(job) ? mostValuesIn : guessValues;
+    const count = readsInsideStrings(job.rules) ? mostValuesIn : guessValues;
     if (count(job.left) + count(job.right) > mostValues) return undefined;
   }
   const sides = readSides(job);
@@ -50,10 +57,6 @@ function compareIfItFits(job: Job): Comparison | undefined {
 
 function isDeep({ left, right }: Record<Side, JsonDocument>): boolean {
   return Math.max(left.depth, right.depth) > DEPTH_FOR_DEFAULT_STACK;
-}
-
-function readsInsideStrings({ rules }: Job): boolean {
-  return [rules, ...(rules.overrides ?? [])].some(({ embeddedJson }) => embeddedJson);
 }
 
 /** Every value but the first follows a comma, a line break or a bracket, which inside a string may be an escape. */

@@ -12,6 +12,15 @@ import { loneValue, oldAndNew } from './one-line';
 
 const LONGEST_VALUE = 80;
 
+/** What a difference's line starts with in a text report. */
+export const KIND_MARKS: Record<DifferenceKind, string> = {
+  added: '+',
+  removed: '-',
+  changed: '~',
+  type: '!',
+  moved: '>',
+};
+
 export const EXCUSE_PHRASES = byExcuse((excuse) => EXCUSE_WORDS[excuse].phrase);
 
 /** `30 → 31`, `added "x"`, `moved from index 0 to 2` */

@@ -16,6 +16,10 @@ export class RulesError extends Error {
   }
 }
 
+export function readsInsideStrings(rules: Rules): boolean {
+  return [rules, ...(rules.overrides ?? [])].some(({ embeddedJson }) => embeddedJson);
+}
+
 /** Later layers win, except with the rules whose lists add up, and `overrides`. */
 export function mergeRules(layers: Rules[]): Rules {
   const lists = RULE_NAMES.filter((name) => RULES[name].addsUp).map((name) => ({

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { hasJsonName } from '../../core';
 import { plain } from '../messages';
 import { checkoutOf, loadGit, RefType, type Repository } from '../git/extension';
 import { SNAPSHOT_SCHEME } from '../sources/snapshots';
@@ -13,11 +14,7 @@ const MOST_NEIGHBOURS = 100;
 
 export function looksLikeJson(uri: vscode.Uri): boolean {
   const language = openDocument(uri)?.languageId ?? '';
-  return (
-    uri.scheme === 'untitled' ||
-    JSON_LANGUAGES.includes(language) ||
-    JSON_EXTENSIONS.some((ending) => uri.path.toLowerCase().endsWith(`.${ending}`))
-  );
+  return uri.scheme === 'untitled' || JSON_LANGUAGES.includes(language) || hasJsonName(uri.path);
 }
 
 export function section<T>(label: string, choices: Choice<T>[]): Choice<T>[] {

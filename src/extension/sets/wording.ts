@@ -1,15 +1,13 @@
 // The words for a set and its files.
 
 import * as vscode from 'vscode';
-import { describeCounts, DIFFERENCE_KINDS, formatCount, type DifferenceKind } from '../../core';
+import { describeCounts, DIFFERENCE_KINDS, formatCount } from '../../core';
+import { GLYPHS } from '../../protocol/rows';
 import { namesOf } from '../comparisons/names';
 import { shortRef } from '../git/extension';
 import { namedAfter } from '../sources/source';
 import { nameOf } from '../uris';
 import type { Member, SetSpec, Tally } from './member';
-
-/** As in the view. */
-const GLYPHS: Record<DifferenceKind, string> = { added: '+', removed: '−', changed: '~', type: '≠', moved: '↕' };
 
 export function titleOf(spec: SetSpec): string {
   if (spec.type === 'baselines') return 'Baselines';

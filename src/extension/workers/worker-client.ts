@@ -1,5 +1,5 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import type { Rules, Side } from '../../core';
+import { readsInsideStrings, type Rules, type Side } from '../../core';
 import { OutdatedError, type Method, type Outcome, type Params } from '../../protocol/worker-messages';
 import type { Reply, Result } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
@@ -79,7 +79,7 @@ export class WorkerClient extends Owner {
     const sides = this.held.get(comparisonId);
     await Promise.all(Object.values(sides ?? {}).map(({ reading }) => reading));
     if (!sides || sides !== this.held.get(comparisonId)) throw new OutdatedError();
-    if ([rules, ...(rules.overrides ?? [])].some(({ embeddedJson }) => embeddedJson)) {
+    if (readsInsideStrings(rules)) {
       // The values inside strings are not counted yet. Each takes two characters at least.
       for (const size of Object.values(sides)) size.values = Math.max(size.values, size.characters / 2);
     }

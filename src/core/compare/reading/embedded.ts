@@ -9,6 +9,7 @@ import { Kind, SHADOWED } from '../../parse/node-table';
 import { readDocument } from '../../parse/reader';
 import type { Side } from '../../parse/side';
 import type { Scope } from '../../rules/scope';
+import { holdsJson } from '../../text/formatted-json';
 
 /** Spares most other texts an exception. */
 const LOOKS_LIKE_JSON = /^[ \t\r\n]*(?:\{[ \t\r\n]*["}]|\[[ \t\r\n]*[-\d"[\]{tfn])/;
@@ -63,7 +64,8 @@ class HostSearch {
       return;
     }
     const content = document.string(node);
-    if (!LOOKS_LIKE_JSON.test(content) || !isStrictJson(content)) return;
+    // Our own reader would also let comments, trailing commas and NaN pass.
+    if (!LOOKS_LIKE_JSON.test(content) || !holdsJson(content)) return;
     if (depth + content.length / 2 > MAX_DEPTH && depth + depthOf(content) > MAX_DEPTH) {
       const message = `With the JSON inside this string, the document is nested deeper than the limit of ${MAX_DEPTH.toLocaleString('en-US')} levels.`;
       throw new InputError('too-deep', message, document.lines.positionOf(document.start[node]), this.side);
@@ -72,16 +74,6 @@ class HostSearch {
     this.starts.push(this.length);
     this.contents.push(content);
     this.length += content.length + 1;
-  }
-}
-
-/** Our own reader would also let comments, trailing commas and NaN pass. */
-function isStrictJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
   }
 }
 

@@ -5,13 +5,13 @@ import type { HidingRule } from '../../rules/catalogue';
 import { caseless } from '../../rules/letter-case';
 import { compileMask } from '../../rules/masks';
 import type { Scope } from '../../rules/scope';
+import { spellsNumber } from '../values/decimal';
 import { instantOf } from '../values/timestamps';
 import { Form, type Meaning } from './meaning';
 
 /** Alters a meaning that is still text, and returns whether it did. */
 export type Step = (meaning: Meaning) => boolean;
 
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const UNEVEN_SPACE = /^\s|\s$|\s\s|[^\S ]/;
 const NON_ASCII = /[^\0-\x7f]/;
 
@@ -20,12 +20,12 @@ export const STRING_STEPS: [HidingRule, (scope: Scope) => Step][] = [
   ['mask', (scope) => masking(scope.rules.mask!)],
   [
     'ignoreWhitespace',
-    () => (meaning) => UNEVEN_SPACE.test(meaning.text) && retext(meaning, meaning.text.trim().replace(/\s+/g, ' ')),
+    () => (meaning) => UNEVEN_SPACE.test(meaning.text) && retext(meaning, evenlySpaced(meaning.text)),
   ],
   [
     'numericStrings',
     (scope) => (meaning) => {
-      if (!JSON_NUMBER.test(meaning.text)) return false;
+      if (!spellsNumber(meaning.text)) return false;
       asNumber(meaning, scope);
       return true;
     },
@@ -55,6 +55,10 @@ export function asNumber(meaning: Meaning, scope: Scope): void {
   meaning.limitedBy = 'tolerance';
 }
 
+export function evenlySpaced(text: string): string {
+  return text.trim().replace(/\s+/g, ' ');
+}
+
 function retext(meaning: Meaning, text: string): boolean {
   const alters = text !== meaning.text;
   meaning.text = text;
@@ -65,7 +69,7 @@ function retext(meaning: Meaning, text: string): boolean {
  * Takes the place of each match, so that a later entry sees one character there. It is no letter, digit or space.
  * The text may hold it too, so `tokens` says of each occurrence which entry made it, if any did.
  */
-const STAND_IN = '\ufffc';
+export const STAND_IN = '\ufffc';
 const NO_ENTRY = '\0';
 
 function masking(entries: string[]): Step {

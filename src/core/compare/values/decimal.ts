@@ -8,11 +8,16 @@ export interface Decimal {
   exponent: bigint;
 }
 
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const NUMBER = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 /** Up to this length, adding up the digits loses only a few units in the last place. */
 const LONGEST_SUMMED = 19;
 
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+export function spellsNumber(text: string): boolean {
+  return JSON_NUMBER.test(text);
+}
 
 /** One spelling for each value. Words such as NaN are their own. */
 export function canonicalNumber(text: string): string {

@@ -2,7 +2,8 @@
 
 import type { Comparison } from '../../compare/comparison';
 import type { DifferenceKind, Place, Side } from '../../compare/place';
-import { canonicalNumber } from '../../compare/values/decimal';
+import { evenlySpaced } from '../../compare/reading/string-steps';
+import { canonicalNumber, spellsNumber } from '../../compare/values/decimal';
 import { instantOf } from '../../compare/values/timestamps';
 import type { JsonDocument } from '../../parse/document';
 import { Kind } from '../../parse/node-table';
@@ -11,8 +12,6 @@ import type { ValueRules } from '../../rules/rules';
 import { isMember, stringsAt } from '../values';
 import { holdSameJson } from './embedded';
 import type { Cause } from './noise';
-
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 export interface Form {
   cause: Cause;
@@ -26,10 +25,6 @@ export interface Form {
 
 function cause(one: string, many: string, predicate: string, ofOne = predicate): Cause {
   return { kind: 'form', nouns: [one, many], predicate: (isOne) => (isOne ? ofOne : predicate), isShared: true };
-}
-
-export function spellsNumber(text: string): boolean {
-  return JSON_NUMBER.test(text);
 }
 
 function retyped(numberSide: Side, stringSide: Side): Form['fits'] {
@@ -73,8 +68,6 @@ function respelled(noun: string, how: string, rule: ValueRules, areSame: (a: str
     fits: (comparison, place) => areSame(...stringsAt(comparison, place)),
   };
 }
-
-const evenlySpaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 function isSameInstant(a: string, b: string): boolean {
   const mine = instantOf(a);

@@ -1,11 +1,12 @@
 import type { Place, Side } from '../../compare/place';
+import { spellsNumber } from '../../compare/values/decimal';
 import type { JsonDocument } from '../../parse/document';
 import { hashText, mix } from '../../parse/hash';
 import { Kind, SHADOWED } from '../../parse/node-table';
 import { foldKey } from '../../rules/letter-case';
 import { numberAt } from '../amounts/movement';
 import { isEpoch } from './epochs';
-import { isEmpty, spellsNumber } from './forms';
+import { isEmpty } from './forms';
 
 const SHORTEST_GENERATED = 6;
 const SHORTEST_EPOCH = 10;

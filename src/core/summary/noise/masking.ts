@@ -1,8 +1,9 @@
 // Learns, from a few of a field's changed strings, which parts of them are new each time.
 
+import { STAND_IN } from '../../compare/reading/string-steps';
 import { compileMask } from '../../rules/masks';
 import { countOf, groupBy, sample } from '../collections';
-import { commonLead, expressed, knownShapes, STAND_IN, type Shape } from './shapes';
+import { commonLead, expressed, knownShapes, type Shape } from './shapes';
 import { learnToken } from './tokens';
 
 const SAMPLED = 12;

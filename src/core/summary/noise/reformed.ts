@@ -2,11 +2,12 @@
 
 import type { Comparison } from '../../compare/comparison';
 import { otherSide, type Place } from '../../compare/place';
+import { spellsNumber } from '../../compare/values/decimal';
 import { Kind } from '../../parse/node-table';
 import { addTo, groupBy, sample } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
-import { FORMS, spellsNumber, type Form } from './forms';
+import { FORMS, type Form } from './forms';
 import { isMost, MANY, type Noise } from './noise';
 import { proposalFor } from './proposals';
 

@@ -37,10 +37,7 @@ export function knownShapes(): Shape[] {
   ];
 }
 
-/** What the engine puts in a match's place. */
-export const STAND_IN = '\ufffc';
-
-export function literal(text: string): string {
+function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 

@@ -1,20 +1,18 @@
 // A text report within a size limit, for a failed assertion or a language model. It says what it leaves out.
 
 import type { Comparison } from '../../compare/comparison';
-import type { DifferenceKind, Place, Side } from '../../compare/place';
-import { describeCounts, describeDifference, describeHiddenCounts, describeNotice } from '../../report/describe';
+import type { Place, Side } from '../../compare/place';
+import {
+  describeCounts,
+  describeDifference,
+  describeHiddenCounts,
+  describeNotice,
+  KIND_MARKS,
+} from '../../report/describe';
 import { excerpt } from '../../report/preview';
 import { formatCount, plural } from '../../text/counts';
 import type { Rules } from '../../rules/rules';
 import type { Summary } from '../group';
-
-const MARKS: Record<DifferenceKind, string> = {
-  added: '+',
-  removed: '-',
-  changed: '~',
-  type: '!',
-  moved: '>',
-};
 
 const LONGEST_LINE = 400;
 const EXAMPLES_IN_GROUP = 2;
@@ -41,7 +39,7 @@ export function briefReport(comparison: Comparison, options: BriefOptions): stri
     const { lines, start } = comparison[side];
     const position = withPositions && lines.positionOf(start[place[side]]);
     const where = position ? `  ${names[side]}:${position.line}:${position.column}` : '';
-    return `${MARKS[place.kind!]} ${cut(describeDifference(comparison, place))}${where}`;
+    return `${KIND_MARKS[place.kind!]} ${cut(describeDifference(comparison, place))}${where}`;
   };
   const hidden = describeHiddenCounts(comparison.hidden);
   const head = [`${describeCounts(comparison.counts)}.`, ...(hidden ? [`Hidden by the rules: ${hidden}.`] : [])];

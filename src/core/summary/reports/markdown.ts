@@ -1,14 +1,13 @@
 // A report for a pull request.
 
-import type { Comparison } from '../compare/comparison';
-import type { DifferenceKind, Place, Side } from '../compare/place';
-import type { Notice } from '../parse/notice';
-import type { Group, Summary } from '../summary/group';
-import { sentenceText } from '../summary/sentence';
-import { summarize } from '../summary/summary';
-import { describeCounts, describeDifference, describeHiddenCounts, describeNotice } from './describe';
-import { formatCount, plural } from '../text/counts';
-import { code, fenced, paragraphs } from './markdown-text';
+import type { Comparison } from '../../compare/comparison';
+import type { DifferenceKind, Place, Side } from '../../compare/place';
+import type { Notice } from '../../parse/notice';
+import type { Group, Summary } from '../group';
+import { sentenceText } from '../sentence';
+import { describeCounts, describeDifference, describeHiddenCounts, describeNotice } from '../../report/describe';
+import { formatCount, plural } from '../../text/counts';
+import { code, fenced, paragraphs } from '../../report/markdown-text';
 
 /** These keep a report within what a pull request comment can hold. */
 const MOST_LISTED = 300;
@@ -20,11 +19,7 @@ const LINES_PER_BULLET = 5;
 const MARKS: Record<DifferenceKind, string> = { added: '+', removed: '-', changed: '!', type: '!', moved: '!' };
 
 /** It leads with the summary, unless that is `false`. */
-export function markdownReport(
-  comparison: Comparison,
-  names: Record<Side, string>,
-  summary: Summary | false = summarize(comparison),
-): string {
+export function markdownReport(comparison: Comparison, names: Record<Side, string>, summary: Summary | false): string {
   return `${paragraphs([
     `### Structural diff: ${code(names.left)} → ${code(names.right)}`,
     `**${describeCounts(comparison.counts)}.**`,
@@ -39,7 +34,7 @@ export function markdownSection(
   comparison: Comparison,
   names: Record<Side, string>,
   notices: Notice[],
-  summary: Summary | false = summarize(comparison),
+  summary: Summary | false,
 ): string {
   const hasBoth = !comparison.left.isAbsent && !comparison.right.isAbsent;
   return paragraphs([
