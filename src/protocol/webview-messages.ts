@@ -55,7 +55,8 @@ export type ViewCommand =
   | 'takeFromRight';
 
 export type FromWebview =
-  | { type: 'ready' }
+  /** With what it will ask for once there is a result. */
+  | { type: 'ready'; layout: Parameters<ViewRequests['layout']>[0] }
   | { type: 'request'; id: number; method: keyof ViewRequests; params: unknown }
   | { type: 'selected'; ref: Ref }
   | { type: 'command'; command: ViewCommand; ref?: Ref; cause?: string }

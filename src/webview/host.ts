@@ -62,5 +62,4 @@ export function listen(receive: (message: Exclude<ToWebview, { type: 'reply' }>)
     'unhandledrejection',
     (event) => event.reason instanceof OutdatedError && event.preventDefault(),
   );
-  send({ type: 'ready' });
 }

@@ -7,7 +7,7 @@ import './styles/rows.css';
 import { element, fill } from './dom';
 import { Drawer } from './drawer';
 import { banners, sideNames } from './header';
-import { listen } from './host';
+import { listen, send } from './host';
 import { handleInput } from './input';
 import { Summary } from './summary';
 import { Surroundings } from './surroundings';
@@ -91,3 +91,4 @@ listen((message) => {
   else view.change({ cause: message.cause });
   focusList();
 });
+send({ type: 'ready', layout: view.wantedLayout });

@@ -4,6 +4,10 @@ import { request } from './host';
 const PAGE_ROWS = 100;
 const MOST_KEPT = 12;
 
+export function requestPage(number: number, columns: number): Promise<Page> {
+  return request('page', { from: number * PAGE_ROWS, count: PAGE_ROWS, columns });
+}
+
 /** The rows of one layout that are near the view, pulled from the worker a page at a time. */
 export class Pages {
   private readonly pages = new Map<number, Page>();
@@ -12,7 +16,10 @@ export class Pages {
   constructor(
     readonly rowCount: number,
     private readonly columns: number,
-  ) {}
+    firstPage?: Page,
+  ) {
+    if (firstPage) this.pages.set(0, firstPage);
+  }
 
   row(index: number): Row | undefined {
     return this.pages.get(Math.floor(index / PAGE_ROWS))?.rows[index % PAGE_ROWS];
@@ -43,7 +50,7 @@ export class Pages {
   }
 
   private fetch(number: number): Promise<void> {
-    const loading = request('page', { from: number * PAGE_ROWS, count: PAGE_ROWS, columns: this.columns })
+    const loading = requestPage(number, this.columns)
       .then((page) => void this.pages.set(number, page))
       .finally(() => this.loading.delete(number));
     this.loading.set(number, loading);

@@ -31,8 +31,7 @@ async function find({ keys, top, selectedKey, selected }: Bookmark): Promise<Pos
   return { top: top === 0 ? 0 : found, selected: selectedRow >= 0 ? selectedRow : nearby };
 }
 
-export async function firstDifference(list: List, pages: Pages, direction: 1 | -1): Promise<Position> {
-  const row = await request('step', { from: -1, direction });
+export async function positionAt(list: List, pages: Pages, row: number): Promise<Position> {
   const { visibleRows } = list;
   const top = row < visibleRows - 2 ? 0 : row - visibleRows / 2;
   await preload(list, pages, top);

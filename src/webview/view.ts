@@ -7,8 +7,8 @@ import type { ViewState } from '../protocol/webview-messages';
 import { fittingColumns, wantsInline } from './columns';
 import { memory, remember, request, send } from './host';
 import { List } from './list';
-import { Pages } from './pages';
-import { carryOver, firstDifference, rememberPlace } from './position';
+import { Pages, requestPage } from './pages';
+import { carryOver, positionAt, rememberPlace } from './position';
 import { renderRow } from './row';
 
 const REVEALED_AT_ONCE = 100;
@@ -45,6 +45,10 @@ export class View {
 
   get selectedRow(): Row | undefined {
     return this.list.pages.row(this.list.selected);
+  }
+
+  get wantedLayout(): { options: ViewOptions; columns: number } {
+    return { options: { ...this.options, inline: wantsInline(this.list) }, columns: fittingColumns(this.list) };
   }
 
   setState(state: ViewState): void {
@@ -146,17 +150,21 @@ export class View {
       // Only once a summary is showing do the rows wait for the next, so that the two change together.
       const waits = this.options.cause !== undefined || (this.causes?.causeCount ?? 0) > 0;
       const causes = waits ? await this.currentCauses() : this.causes;
-      const options = (this.options = { ...this.options, inline: wantsInline(this.list) });
-      this.columns = fittingColumns(this.list);
-      const layout = await request('layout', { options, columns: this.columns });
-      const pages = new Pages(layout.rowCount, this.columns);
+      const { options, columns } = this.wantedLayout;
+      [this.options, this.columns] = [options, columns];
       const isRefiltered = FILTERS.some((name) => options[name] !== this.shown[name]);
       const wasInline = this.shown.inline;
       const direction = this.state?.member?.startsAtEnd && !memory.bookmark ? -1 : 1;
-      const isFirstDifference = this.layout?.matching === 0 && layout.matching > 0;
-      const position = await (memory.bookmark && !isRefiltered && !isFirstDifference
-        ? carryOver(this.list, pages)
-        : firstDifference(this.list, pages, direction));
+      const startsOver = !memory.bookmark || isRefiltered || this.layout?.matching === 0;
+      // The worker answers in turn, so the first rows need not wait for three round trips.
+      const [layout, firstRow, firstPage] = await Promise.all([
+        request('layout', { options, columns }),
+        startsOver ? request('step', { from: -1, direction }) : -1,
+        startsOver ? requestPage(0, columns) : undefined,
+      ]);
+      const pages = new Pages(layout.rowCount, columns, firstPage);
+      const keepsPlace = memory.bookmark && !isRefiltered && firstRow < 0;
+      const position = await (keepsPlace ? carryOver(this.list, pages) : positionAt(this.list, pages, firstRow));
       if (!this.state?.summary) return;
       const wasInView = this.list.showsSelection;
       this.layout = layout;

@@ -26,6 +26,8 @@ export class ResultService implements ResultRequests {
   private readonly places: Places;
   private readonly tree: Tree;
   private outline: Outline | undefined;
+  /** What it was made from. The extension may ask for a layout before the view does. */
+  private outlineBasis: string | undefined;
 
   constructor(readonly comparison: Comparison) {
     this.places = new Places(comparison);
@@ -49,7 +51,10 @@ export class ResultService implements ResultRequests {
   }
 
   layout({ options, columns = USUAL_COLUMNS }: Params<'layout'>): Result<'layout'> {
-    const outline = (this.outline = new Outline(this.places, options, columns));
+    const basis = JSON.stringify([options, columns, this.places.explanation.known !== undefined]);
+    if (basis !== this.outlineBasis)
+      [this.outline, this.outlineBasis] = [new Outline(this.places, options, columns), basis];
+    const outline = this.laidOut();
     const { rowCount, matching } = outline;
     const lineDigits = String(Math.max(this.comparison.left.lines.count, this.comparison.right.lines.count)).length;
     return { version: this.places.version, rowCount, lineDigits, matching, ruler: outline.ruler() };

@@ -18,6 +18,8 @@ export class Panel extends Owner {
   /** Messages to a page that is not live are dropped. It is not kept alive behind other tabs. */
   private isReady = false;
   private unsentSelection: ToWebview | undefined;
+  /** What a view that is waiting for its first result will ask for. */
+  private awaitedLayout: Params<'layout'> | undefined;
   private readonly headStart = new HeadStart();
 
   constructor(
@@ -40,7 +42,10 @@ export class Panel extends Owner {
         if (!panel.visible) this.headStart.end(this.version);
       }),
       { dispose: () => this.headStart.end(this.version) },
-      comparison.onDidChange(() => this.sendState()),
+      comparison.onDidChange(() => {
+        this.layOutAhead();
+        this.sendState();
+      }),
       comparisons.selection.event(({ comparison: selectedIn, ref, cause, origin }) => {
         if (selectedIn !== comparison || origin === 'view') return;
         if (this.isReady) this.post({ type: 'select', ref, cause });
@@ -60,6 +65,13 @@ export class Panel extends Owner {
 
   private get version(): string | undefined {
     return this.comparison.result?.summary.version;
+  }
+
+  /** The view hears of a result only after the window has drawn the diagnostics and the tree. The worker need not wait. */
+  private layOutAhead(): void {
+    if (!this.awaitedLayout || !this.comparison.result) return;
+    this.comparison.request('layout', this.awaitedLayout).catch(() => undefined);
+    this.awaitedLayout = undefined;
   }
 
   private sendState(): void {
@@ -98,6 +110,7 @@ export class Panel extends Owner {
     switch (message.type) {
       case 'ready':
         this.isReady = true;
+        this.awaitedLayout = comparison.result ? undefined : message.layout;
         this.sendState();
         if (this.unsentSelection) this.post(this.unsentSelection);
         return (this.unsentSelection = undefined);
