@@ -46,7 +46,9 @@ export async function startServer(dataFolder, { trustsEverything = true } = {}) 
     [...serverArguments(dataFolder), ...flags, ...(trustsEverything ? ['--disable-workspace-trust'] : [])],
     { env },
   );
-  process.once('exit', () => child.kill());
+  const kill = () => child.kill();
+  process.once('exit', kill);
+  child.on('exit', () => process.off('exit', kill));
   let log = '';
   const port = await new Promise((resolve, reject) => {
     const fail = (why) => reject(new Error(`VS Code ${why}:\n${log}`));

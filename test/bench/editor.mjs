@@ -1,37 +1,83 @@
-// Measurements inside real VS Code.
+// Measurements inside real VS Code. BENCH_BESIDE names another packaged checkout, which then takes turns with this one.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
+import { ROOT } from '../../scripts/npm-packages.mjs';
 import { runInHost } from '../../scripts/vscode/host.mjs';
-import { launchVsCode, writeSettings } from '../../scripts/vscode/workbench.mjs';
+import { launchVsCode, VSIX, writeSettings } from '../../scripts/vscode/workbench.mjs';
 import { editedFolders } from './many.mjs';
-import { median, printHeading, printRow } from './processes.mjs';
+import { median, printHeading, printRow, RUNS } from './processes.mjs';
 import { pairFolder } from './workloads.mjs';
 
+const ROOTS = [ROOT, ...(process.env.BENCH_BESIDE ? [resolve(process.env.BENCH_BESIDE)] : [])];
+const SETTLING_MS = 5000;
 const SCROLLED_FRAMES = 300;
 const PIXELS_A_FRAME = 40;
 
-async function measureInHost() {
-  const scratch = mkdtempSync(join(tmpdir(), 'structural-diff-'));
-  for (const name of ['movies', 'compat-data']) {
-    cpSync(pairFolder(name), join(scratch, 'workspace', name), { recursive: true });
+const IN_HOST = {
+  typing: 'From the typing pause to fresh diagnostics, movies (1.3 MB)',
+  slowestTyping: 'The same, for the slowest of the edits',
+  comparing: 'Longest block of the extension host, comparing compat-data (20 MB)',
+  editing: 'The same, from VS Code alone handling an edit to that 20 MB line',
+  updating: 'The same, updating the comparison after such an edit',
+};
+
+/** For each checkout, the results of all its turns. */
+async function inTurns(measure) {
+  const results = ROOTS.map(() => []);
+  for (let run = 0; run < RUNS; run++) {
+    for (const at of ROOTS.keys()) results[at].push(await measure(at, run));
   }
-  for (const folder of editedFolders()) {
-    cpSync(folder, join(scratch, 'workspace/many', basename(folder)), { recursive: true });
-  }
-  writeSettings(join(scratch, 'data'), { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } });
-  if (await runInHost('test/bench/in-host.js', join(scratch, 'workspace'), join(scratch, 'data'))) process.exitCode = 1;
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  return results;
 }
 
-/** From the click on the menu item to the first difference on screen. */
+async function measureInHost(root) {
+  const scratch = mkdtempSync(join(tmpdir(), 'structural-diff-'));
+  const [workspace, data] = ['workspace', 'data'].map((name) => join(scratch, name));
+  for (const name of ['movies', 'compat-data']) cpSync(pairFolder(name), join(workspace, name), { recursive: true });
+  for (const folder of editedFolders()) cpSync(folder, join(workspace, 'many', basename(folder)), { recursive: true });
+  writeSettings(data, { 'files.autoSave': 'off', 'files.associations': { '*.json': 'plaintext' } });
+  const figures = {};
+  const log = (line, ...more) =>
+    /^\{"/.test(line) ? Object.assign(figures, JSON.parse(line)) : console.error(line, ...more);
+  if (await runInHost('test/bench/in-host.js', workspace, data, { root, log })) process.exitCode = 1;
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  return figures;
+}
+
+async function printHostFigures() {
+  const results = await inTurns((at) => measureInHost(ROOTS[at]));
+  for (const [name, title] of Object.entries(IN_HOST)) {
+    printRow([title, ...results.map((turns) => `${median(turns.map((turn) => turn[name])).toFixed(0)} ms`)]);
+  }
+  const describeFolders = (turns) => {
+    if (!turns[0].folders) return '–';
+    const usual = (of) => median(turns.map(({ folders }) => of(folders)));
+    const time = `${usual(({ ours }) => ours / 1000).toFixed(1)} s, ${usual(({ ours, floor }) => ours / floor).toFixed(1)}× the floor`;
+    return `${time}; longest block ${usual(({ block }) => block).toFixed(0)} ms`;
+  };
+  printRow(['Two folders of 2,000 files of 20 KB, one edit each', ...results.map(describeFolders)]);
+}
+
+/** From the click on the menu item to the first difference on screen. The pages tell both: Playwright's waiting is coarse. */
 async function timeToFirstDifference(window) {
-  await window.page.waitForTimeout(5000);
+  const { page } = window;
+  let clickedAt, onShown;
+  const shown = new Promise((resolve) => (onShown = resolve));
+  await page.exposeFunction('onClicked', (time) => (clickedAt = time));
+  await page.exposeFunction('onShown', onShown);
+  await page.evaluate(() => addEventListener('mouseup', () => globalThis.onClicked(Date.now()), true));
+  await page.addInitScript(() => {
+    const timer = setInterval(() => {
+      if (!document.querySelector('.row:is(.changed, .added, .removed)')) return;
+      globalThis.onShown(Date.now());
+      clearInterval(timer);
+    }, 10);
+  });
+  await page.waitForTimeout(SETTLING_MS);
   await window.choose(window.file('left.json'), 'Select for Structural Compare');
   await window.choose(window.file('right.json'), 'Compare Structurally with Selected');
-  const start = performance.now();
-  await window.view.locator('.row:is(.changed, .added, .removed)').first().waitFor();
-  return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+  return (await shown) - clickedAt;
 }
 
 /** Scrolls a little in every frame. Runs in the page. */
@@ -62,22 +108,37 @@ async function describeScrolling(window) {
   return `${frames}; ${blank}; at most ${Math.max(...samples.map(({ elements }) => elements))} elements`;
 }
 
+async function printViewFigures(editors, title, workspace, scrollingTitle) {
+  const scrolling = [];
+  const results = await inTurns(async (at, run) => {
+    const window = await editors[at].open(workspace);
+    const time = await timeToFirstDifference(window);
+    if (scrollingTitle && run === 0) scrolling.push(await describeScrolling(window));
+    await window.close();
+    return time;
+  });
+  printRow([
+    `First difference on screen, ${title}`,
+    ...results.map((times) => `${(median(times) / 1000).toFixed(2)} s`),
+  ]);
+  if (scrollingTitle) printRow([scrollingTitle, ...scrolling]);
+}
+
 export async function benchmarkEditor() {
-  printHeading(['In VS Code', 'Result']);
-  await measureInHost();
-  const code = await launchVsCode();
+  printHeading(['In VS Code', ...['Ours', 'Beside'].slice(0, ROOTS.length)]);
+  await printHostFigures();
+  const editors = [];
+  for (const root of ROOTS) editors.push(await launchVsCode({ vsix: join(root, basename(VSIX)) }));
+  const pairOf = (make, left, right) => ({ files: { 'left.json': make(left), 'right.json': make(right) } });
   const records = (v) => JSON.stringify(Array.from({ length: 200_000 }, (_, id) => ({ id, v })));
   const longText = (word) => JSON.stringify({ text: `${'word '.repeat(500_000)}${word} ${'word '.repeat(500_000)}` });
-
-  let window = await code.open({ copyOf: pairFolder('compat-data') });
-  printRow(['First difference on screen, compat-data (20 MB)', await timeToFirstDifference(window)]);
-  await window.close();
-  window = await code.open({ files: { 'left.json': records(0), 'right.json': records(1) } });
-  printRow(['First difference on screen, 200,000 differences', await timeToFirstDifference(window)]);
-  printRow(['Scrolling them', await describeScrolling(window)]);
-  await window.close();
-  window = await code.open({ files: { 'left.json': longText('old'), 'right.json': longText('new') } });
-  printRow(['First difference on screen, a changed 5 MB string', await timeToFirstDifference(window)]);
-  printRow(['Frames while it is selected', await describeScrolling(window)]);
-  await code.stop();
+  await printViewFigures(editors, 'compat-data (20 MB)', { copyOf: pairFolder('compat-data') });
+  await printViewFigures(editors, '200,000 differences', pairOf(records, 0, 1), 'Scrolling them');
+  await printViewFigures(
+    editors,
+    'a changed 5 MB string',
+    pairOf(longText, 'old', 'new'),
+    'Frames while it is selected',
+  );
+  for (const editor of editors) await editor.stop();
 }

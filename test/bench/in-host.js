@@ -12,7 +12,7 @@ const FOLDER_ROUNDS = 3;
 
 const filesOf = (name) =>
   ['left.json', 'right.json'].map((file) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name, file));
-const report = (what, result) => console.log(`| ${what} | ${result} |`);
+const report = (figures) => console.log(JSON.stringify(figures));
 
 function typeMember(document, n) {
   const edit = new vscode.WorkspaceEdit();
@@ -44,7 +44,7 @@ async function longestBlock(work) {
   // A block is recorded only when the next timer fires.
   await sleep(20);
   delays.disable();
-  return `${(delays.max / 1e6).toFixed(0)} ms`;
+  return delays.max / 1e6;
 }
 
 /** As plain text, so that the JSON language server does not share the two measurements' cores and thread. */
@@ -74,11 +74,7 @@ async function measureFolders() {
     await sleep(1000);
     rounds.push(round);
   }
-  const { ours, floor: least, block } = rounds.sort((a, b) => a.ours / a.floor - b.ours / b.floor)[FOLDER_ROUNDS >> 1];
-  report(
-    'Two folders of 2,000 files of 20 KB, one edit each',
-    `${(ours / 1000).toFixed(1)} s, ${(ours / least).toFixed(1)}× the floor; longest block ${block}`,
-  );
+  report({ folders: rounds.sort((a, b) => a.ours / a.floor - b.ours / b.floor)[FOLDER_ROUNDS >> 1] });
 }
 
 exports.run = async () => {
@@ -92,28 +88,19 @@ exports.run = async () => {
     await sleep(500);
   }
   times.sort((a, b) => a - b);
-  report(
-    'From the typing pause to fresh diagnostics, movies (1.3 MB)',
-    `${times[EDITS >> 1].toFixed(0)} ms (slowest ${times.at(-1).toFixed(0)} ms)`,
-  );
+  report({ typing: times[EDITS >> 1], slowestTyping: times.at(-1) });
   await vscode.commands.executeCommand('structuralDiff.closeAll');
 
-  report(
-    'Longest block of the extension host, comparing compat-data (20 MB)',
-    await longestBlock(() => compare(filesOf('compat-data'))),
-  );
+  report({ comparing: await longestBlock(() => compare(filesOf('compat-data'))) });
   const large = await openAsText(filesOf('compat-data')[1]);
   await vscode.commands.executeCommand('structuralDiff.closeAll');
   const twoEdits = async () => {
     for (const n of [-1, -2]) await typeMember(large, n);
   };
-  report('The same, from VS Code alone handling an edit to that 20 MB line', await longestBlock(twoEdits));
+  report({ editing: await longestBlock(twoEdits) });
   await compare(filesOf('compat-data'));
   await sleep(5000);
-  report(
-    'The same, updating the comparison after such an edit',
-    await longestBlock((startOver) => typeAndWait(large, 0, startOver)),
-  );
+  report({ updating: await longestBlock((startOver) => typeAndWait(large, 0, startOver)) });
   await vscode.commands.executeCommand('structuralDiff.closeAll');
-  await measureFolders();
+  if ((await vscode.commands.getCommands()).includes('structuralDiff.reviewChanges')) await measureFolders();
 };
