@@ -46,6 +46,11 @@ const time = () => new Date(1.8e12 + random() * 1e10).toISOString();
 const orders = () =>
   listOf(300, (id) => ({ id, status: 'open', owner: uuid(), dueAt: time(), total: below(5e4) / 100 + 1 }));
 
+const inCamelCase = (record) =>
+  Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [key.replace(/_(.)/g, (_, letter) => letter.toUpperCase()), value]),
+  );
+
 /** No rule hides their noise, so every drifted value is a difference. */
 export const NOISE = {
   'api-response'() {
@@ -71,6 +76,24 @@ export const NOISE = {
   embeddings() {
     const left = listOf(200, (id) => ({ id, vector: listOf(384, () => rounded(random() - 0.5)) }));
     return { left, right: edited(jittered(left, 1e-5), 3, (record) => (record.vector[7] += 2)) };
+  },
+  'restyled-keys'() {
+    const left = listOf(20_000, (id) => ({
+      id,
+      first_name: hex(6),
+      unit_price: below(1e4),
+      is_active: random() < 0.5,
+    }));
+    return { left, right: left.map(inCamelCase) };
+  },
+  'restyled-records'() {
+    const left = listOf(20_000, (id) => ({ user_id: id, first_name: hex(6), unit_price: below(1e4) }));
+    return { left, right: shuffled(left.map(inCamelCase)) };
+  },
+  'rekeyed-map'() {
+    const values = listOf(40_000, () => ({ name: hex(8), size: below(1e4) }));
+    const keyed = () => Object.fromEntries(values.map((value) => [uuid(), value]));
+    return { left: keyed(), right: keyed() };
   },
   'no-noise'() {
     const left = orders();

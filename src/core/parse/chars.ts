@@ -16,6 +16,7 @@ export const enum Char {
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
+  Underscore = 95,
   LowerA = 97,
   LowerE = 101,
   LowerF = 102,

@@ -22,6 +22,14 @@ export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   else groups.set(key, [item]);
 }
 
+/** As `flatMap`, which is several times slower. The list of a single item is that list itself. */
+export function concatenated<T, U>(items: T[], listOf: (item: T) => U[]): U[] {
+  if (items.length === 1) return listOf(items[0]);
+  const all: U[] = [];
+  for (const item of items) for (const each of listOf(item)) all.push(each);
+  return all;
+}
+
 export function longest<T>(lists: Iterable<T[]>): T[] {
   let found: T[] = [];
   for (const list of lists) if (list.length > found.length) found = list;

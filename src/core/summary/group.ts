@@ -8,6 +8,12 @@ import type { Sentence } from './sentence';
 export type GroupKind =
   'repeat' | 'replace' | 'rename' | 'renumbered' | 'field' | 'drift' | 'time' | 'generated' | 'form';
 
+/** A key in its old style and its new one. */
+export interface KeyChange {
+  from: string;
+  to: string;
+}
+
 /** A removed value and the added one that it became. */
 export interface Facing {
   /** Differences of the comparison. One side has several where members were gathered into an object, or spread. */
@@ -17,6 +23,8 @@ export interface Facing {
   place: Place;
   /** What differs at and beneath `place`. They are numbered on from the comparison's last difference. */
   edits: Place[];
+  /** Set for two elements that differ in nothing else. They are not looked into, and have no edits. */
+  restyled: KeyChange[] | undefined;
 }
 
 /** Differences with one cause, and a sentence that is true of each. */

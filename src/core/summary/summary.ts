@@ -19,8 +19,13 @@ export function summarize(comparison: Comparison): Summary {
   const findings = comparison.equal ? [] : findCauses(comparison, facings);
   findings.sort((a, b) => b.members.length - a.members.length || a.members[0].first - b.members[0].first);
   const groupOf = new Int32Array(differences.length).fill(NONE);
+  // Listing the members anew is quicker than sorting them.
+  const unsorted = findings.map(({ members }, index) => (enrol(members, index, groupOf) ? undefined : ([] as Place[])));
+  if (unsorted.some(Boolean)) {
+    for (let at = 0; at < groupOf.length; at++) if (groupOf[at] !== NONE) unsorted[groupOf[at]]?.push(differences[at]);
+  }
   const groups = asGroups(
-    findings.map((finding, index) => ({ ...finding, members: enrolled(finding.members, index, groupOf) })),
+    findings.map((finding, index) => ({ ...finding, members: unsorted[index] ?? finding.members })),
   );
   const others: Place[] = [];
   for (let at = groupOf.indexOf(NONE); at >= 0; at = groupOf.indexOf(NONE, at + 1)) others.push(differences[at]);
@@ -40,14 +45,14 @@ function findCauses(comparison: Comparison, facings: Facings): Finding[] {
   return [...findRenumbered(survey), ...noiseGroups(survey), ...editGroups(survey)];
 }
 
-/** Notes the members' group, and returns them in the order of the differences. */
-function enrolled(members: Place[], group: number, groupOf: Int32Array): Place[] {
+/** Notes the members' group, and returns whether they are in the order of the differences. */
+function enrol(members: Place[], group: number, groupOf: Int32Array): boolean {
   let isSorted = true;
   for (let at = 0, last = NONE; at < members.length; last = members[at++].first) {
     groupOf[members[at].first] = group;
     if (members[at].first < last) isSorted = false;
   }
-  return isSorted ? members : members.toSorted((a, b) => a.first - b.first);
+  return isSorted;
 }
 
 function asGroups(findings: Finding[]): Group[] {

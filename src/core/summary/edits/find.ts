@@ -3,7 +3,7 @@
 
 import type { Place } from '../../compare/place';
 import { Kind } from '../../parse/node-table';
-import { countOf, groupBy } from '../collections';
+import { concatenated, countOf, groupBy } from '../collections';
 import { ANY_ELEMENT, type Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
@@ -81,6 +81,6 @@ function columnsOf(survey: Survey, places: Place[]): Place[][] {
   };
   const byField = groupBy(places, (place) => survey.homeOf(place));
   return [...groupBy([...byField], ([field]) => keyOf(field)).values()]
-    .map((fields) => (fields.length === 1 ? fields[0][1] : fields.flatMap(([, ofField]) => ofField)))
+    .map((fields) => concatenated(fields, ([, ofField]) => ofField))
     .flatMap((ofKey) => (ofKey.length < FEWEST ? [] : [...groupBy(ofKey, (place) => place.kind).values()]));
 }

@@ -5,7 +5,8 @@ import type { Place } from '../../compare/place';
 import { Kind } from '../../parse/node-table';
 import { plural } from '../../text/counts';
 import { displayPath, keyOf } from '../../report/paths';
-import { distinct, groupBy } from '../collections';
+import { concatenated, distinct, groupBy } from '../collections';
+import { halvesOf } from '../facing';
 import { ANY_KEY, labelOf, type Field } from '../fields/field';
 import { looksLikeId } from '../fields/maps';
 import type { Survey } from '../fields/survey';
@@ -19,32 +20,37 @@ import { faceGathered, faceWrapped, type Wrap } from './wraps';
 
 /** This many renamed keys of one map, all like ids, were given out anew. */
 const FEWEST_REKEYED = 6;
+const REKEYED = 'rekeyed';
 
 interface Relocation {
   facing: Facing;
   /** Relocations that agree in this, and in where their edits are, can share a sentence. */
   step: string;
-  sentence(alike: Facing[]): Sentence;
+  sentence(survey: Survey, alike: Facing[]): Sentence;
 }
 
 export function findRelocations(survey: Survey, places: Place[]): Finding[] {
   const { comparison, facings } = survey;
   const objects = halvesByParent(places).filter(({ removed }) => isMember(comparison, removed[0]));
   // Keys that changed their style face each other already. Those that are still free hold an edit.
-  const restyled = places.flatMap((place) => {
-    const facing = place.kind === 'removed' && isMember(comparison, place) && facings.of(place);
-    return facing && survey.isFree(facing.added[0]) ? [facing] : [];
-  });
-  const renames = [...restyled, ...faceRenamed(comparison, facings, objects)];
+  const restyled: Facing[] = [];
+  for (const place of places) {
+    const facing = place.kind === 'removed' && facings.of(place);
+    if (facing && isMember(comparison, place) && survey.isFree(facing.added[0])) restyled.push(facing);
+  }
+  const renames = restyled.concat(faceRenamed(comparison, facings, objects));
   const wraps = [
-    ...objects.flatMap((halves) => faceGathered(comparison, facings, halves)),
-    ...places.flatMap((place) => (place.kind === 'type' && faceWrapped(comparison, facings, place)) || []),
+    ...concatenated(objects, (halves) => faceGathered(comparison, facings, halves)),
+    ...places.filter(({ kind }) => kind === 'type').flatMap((place) => faceWrapped(comparison, facings, place) ?? []),
   ];
-  const rekeyed = new Set(rekeyedAmong(survey, renames));
-  const relocations = [
-    ...renames.map((facing) => (rekeyed.has(facing) ? rekeying(survey, facing) : renaming(survey, facing))),
+  const rekeyed = rekeyedMaps(survey, renames);
+  const isRekeyed = (facing: Facing): boolean => rekeyed.size > 0 && rekeyed.has(mapWithIds(survey, facing));
+  const relocations: Relocation[] = [
+    ...renames.map((facing) =>
+      isRekeyed(facing) ? { facing, step: REKEYED, sentence: sayRekeyed } : renaming(survey, facing),
+    ),
     ...wraps.map((wrap) => wrapping(survey, wrap)),
-    ...faceMoved(survey, places).map((facing) => moving(survey, facing)),
+    ...faceMoved(survey, places).map((facing) => ({ facing, step: 'moved', sentence: sayMoved })),
   ];
   const ids = new Map<Field, number>();
   const idOf = (field: Field): number => ids.get(field) ?? ids.set(field, ids.size).size - 1;
@@ -52,29 +58,34 @@ export function findRelocations(survey: Survey, places: Place[]): Finding[] {
     `${idOf(survey.fieldOf(facing.removed[0]))} ${idOf(survey.fieldOf(facing.added[0]))} ${step} ${editedParts(comparison, facing)}`;
   return [...groupBy(relocations, keyFor).values()].map((list) => {
     const alike = list.map(({ facing }) => facing);
-    const edits = alike.flatMap((facing) => facing.edits);
+    const edits = concatenated(alike, (facing) => facing.edits);
     return {
-      kind: alike.length > 1 && rekeyed.has(alike[0]) ? 'renumbered' : 'rename',
-      members: distinct(alike.flatMap((facing) => [...facing.removed, ...facing.added])),
+      kind: alike.length > 1 && list[0].step === REKEYED ? 'renumbered' : 'rename',
+      members: halvesOf(alike),
       facings: alike,
       edits,
-      sentence: say`${list[0].sentence(alike)}${edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : ''}`,
+      sentence: say`${list[0].sentence(survey, alike)}${edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : ''}`,
     };
   });
 }
 
-function rekeyedAmong(survey: Survey, renames: Facing[]): Facing[] {
+/** The field of a map's values, if both keys are like ids. */
+function mapWithIds(survey: Survey, { removed, added }: Facing): Field | undefined {
   const { left, right } = survey.comparison;
-  const byMap = groupBy(renames, ({ removed: [from], added: [to] }) => {
-    const field = survey.fieldOf(from);
-    const areIds = looksLikeId(left.name(from.left)) && looksLikeId(right.name(to.right));
-    return field.wildcard === ANY_KEY && areIds ? field : undefined;
-  });
-  return [...byMap.values()].filter((list) => list.length >= FEWEST_REKEYED).flat();
+  const field = survey.fieldOf(removed[0]);
+  const hasIds =
+    field.wildcard === ANY_KEY && looksLikeId(left.name(removed[0].left)) && looksLikeId(right.name(added[0].right));
+  return hasIds ? field : undefined;
+}
+
+function rekeyedMaps(survey: Survey, renames: Facing[]): Set<Field | undefined> {
+  const byMap = groupBy(renames, (facing) => mapWithIds(survey, facing));
+  return new Set([...byMap].flatMap(([field, list]) => (list.length >= FEWEST_REKEYED ? field : [])));
 }
 
 /** Where the edits are within the value, so that a record with an edit of its own gets a line of its own. */
 function editedParts(comparison: Comparison, facing: Facing): string {
+  if (facing.edits.length === 0) return '';
   const partOf = (place: Place): string =>
     place === facing.place ? '' : `${partOf(place.parent!)}/${keyOf(comparison, place) ?? ''}`;
   return distinct(facing.edits.map((edit) => `${edit.kind}${partOf(edit)}`)).join();
@@ -96,36 +107,29 @@ function within(survey: Survey, facings: Facing[]): Sentence {
   return say`${code(path)}: `;
 }
 
+function keysOf({ comparison }: Survey, { removed, added }: Facing): [from: string, to: string] {
+  return [keyOf(comparison, removed[0])!, keyOf(comparison, added[0])!];
+}
+
 function renaming(survey: Survey, facing: Facing): Relocation {
-  const [from, to] = [facing.removed[0], facing.added[0]].map((place) => keyOf(survey.comparison, place)!);
-  return {
-    facing,
-    step: `renamed ${from.length} ${from} ${to}`,
-    sentence: (alike) => say`${within(survey, alike)}${code(from)} is now ${code(to)}${times(alike.length)}`,
-  };
+  const [from, to] = keysOf(survey, facing);
+  return { facing, step: `renamed ${from.length} ${from} ${to}`, sentence: sayRenamed };
 }
 
-function rekeying(survey: Survey, facing: Facing): Relocation {
-  return {
-    facing,
-    step: 'rekeyed',
-    sentence: (alike) =>
-      alike.length === 1
-        ? renaming(survey, facing).sentence(alike)
-        : say`${within(survey, alike)}${alike.length} values have new keys`,
-  };
+function sayRenamed(survey: Survey, alike: Facing[]): Sentence {
+  const [from, to] = keysOf(survey, alike[0]);
+  return say`${within(survey, alike)}${code(from)} is now ${code(to)}${times(alike.length)}`;
 }
 
-function moving(survey: Survey, facing: Facing): Relocation {
-  return {
-    facing,
-    step: 'moved',
-    sentence: (alike) =>
-      say`${where(survey, firstRemoved(alike))} moved to ${where(
-        survey,
-        alike.map(({ added }) => added[0]),
-      )}${times(alike.length)}`,
-  };
+function sayRekeyed(survey: Survey, alike: Facing[]): Sentence {
+  return alike.length === 1
+    ? sayRenamed(survey, alike)
+    : say`${within(survey, alike)}${alike.length} values have new keys`;
+}
+
+function sayMoved(survey: Survey, alike: Facing[]): Sentence {
+  const arrivals = alike.map(({ added }) => added[0]);
+  return say`${where(survey, firstRemoved(alike))} moved to ${where(survey, arrivals)}${times(alike.length)}`;
 }
 
 function wrapping(survey: Survey, { facing, side }: Wrap): Relocation {
@@ -146,7 +150,7 @@ function wrapping(survey: Survey, { facing, side }: Wrap): Relocation {
   return {
     facing,
     step: sentenceText(step),
-    sentence: (alike) =>
+    sentence: (_, alike) =>
       say`${isInPlace ? say`${where(survey, firstRemoved(alike))} ` : within(survey, alike)}${step}${times(alike.length)}`,
   };
 }

@@ -4,10 +4,10 @@ import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import type { JsonDocument } from '../../parse/document';
 import { Kind } from '../../parse/node-table';
-import { countOf, groupBy } from '../collections';
+import { concatenated, countOf, groupBy } from '../collections';
 import type { Facings } from '../facing';
 import type { Facing } from '../group';
-import { onlyPairs, type Halves } from '../halves';
+import { onlyPairs, type Halves, type KeyOf } from '../halves';
 import { isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
 
@@ -28,37 +28,42 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   const { left, right } = comparison;
   const found: Facing[] = [];
   const isOpen = (place: Place): boolean => !facings.of(place);
-  const face = ([removed, added]: [Place, Place]): void => {
-    if (isOpen(removed) && isOpen(added)) found.push(facings.face([removed], [added]));
+  const face = (pair: [Place, Place]): void => {
+    if (isOpen(pair[0]) && isOpen(pair[1])) found.push(facings.face([pair[0]], [pair[1]]));
   };
-  const namesOf = ([removed, added]: [Place, Place]): [string, string] => [
-    left.name(removed.left),
-    right.name(added.right),
-  ];
-  const equalPairs = objects
-    .flatMap((halves) => onlyPairs(halves, (place, side) => comparison[side].hash[place[side]]))
-    .filter(([removed, added]) => isSame(left, removed.left, right, added.right));
-
-  const newNames = new Map<string, string>();
-  for (const [old, pairs] of groupBy(equalPairs, (pair) => namesOf(pair)[0])) {
-    for (const [name, agreeing] of groupBy(pairs, (pair) => namesOf(pair)[1])) {
-      if (agreeing.length >= FEWEST_RECURRING && 2 * agreeing.length > pairs.length) newNames.set(old, name);
-    }
-  }
-  const meetings = objects.flatMap((halves) =>
-    onlyPairs(halves, (place, side) =>
-      side === 'left' ? newNames.get(left.name(place.left)) : right.name(place.right),
-    ),
+  const hashOf: KeyOf = (place, side) => (side === 'left' ? left.hash[place.left] : right.hash[place.right]);
+  const equalPairs = concatenated(objects, (halves) => onlyPairs(halves, hashOf)).filter((pair) =>
+    isSame(left, pair[0].left, right, pair[1].right),
   );
-  for (const pairs of groupBy(meetings, (pair) => namesOf(pair)[0]).values()) {
-    const agreeing = countOf(pairs, ([removed, added]) => left.hash[removed.left] === right.hash[added.right]);
-    if (agreeing >= AGREEING_SHARE * pairs.length) pairs.forEach(face);
-  }
-  for (const pair of equalPairs) if (isTelling(left, pair[0].left) || areAkin(...namesOf(pair))) face(pair);
+  if (objects.length >= FEWEST_RECURRING) recurringPairs(comparison, objects, equalPairs).forEach(face);
+  for (const pair of equalPairs)
+    if (isTelling(left, pair[0].left) || areAkin(left.name(pair[0].left), right.name(pair[1].right))) face(pair);
   for (const { removed, added } of objects) {
     alikePairs(comparison, removed.filter(isOpen), added.filter(isOpen)).forEach(face);
   }
   return found;
+}
+
+/** The members with two names that keep the value in object after object, also where they do not. */
+function recurringPairs(
+  { left, right }: Comparison,
+  objects: Halves[],
+  equalPairs: [Place, Place][],
+): [Place, Place][] {
+  const oldName = (pair: [Place, Place]): string => left.name(pair[0].left);
+  const newNames = new Map<string, string>();
+  for (const [old, pairs] of groupBy(equalPairs, oldName)) {
+    for (const [name, agreeing] of groupBy(pairs, (pair) => right.name(pair[1].right))) {
+      if (agreeing.length >= FEWEST_RECURRING && 2 * agreeing.length > pairs.length) newNames.set(old, name);
+    }
+  }
+  const nameOf: KeyOf = (place, side) =>
+    side === 'left' ? newNames.get(left.name(place.left)) : right.name(place.right);
+  const meetings = newNames.size === 0 ? [] : concatenated(objects, (halves) => onlyPairs(halves, nameOf));
+  return concatenated([...groupBy(meetings, oldName).values()], (pairs) => {
+    const agreeing = countOf(pairs, (pair) => left.hash[pair[0].left] === right.hash[pair[1].right]);
+    return agreeing >= AGREEING_SHARE * pairs.length ? pairs : [];
+  });
 }
 
 /** `enable` and `enabled`, `timeout` and `requestTimeout`. */

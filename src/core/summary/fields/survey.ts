@@ -3,7 +3,7 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
-import { addTo, distinct } from '../collections';
+import { addTo, concatenated, distinct } from '../collections';
 import type { Facings } from '../facing';
 import type { Sentence } from '../sentence';
 import { Census } from './census';
@@ -107,7 +107,10 @@ export class Survey {
   private sortMembers(field: Field, objects: Place[], pending: [Field, Place[]][]): void {
     const { left, right } = this.comparison;
     if (this.maps.areMaps(objects)) {
-      pending.push([(field.anyKey = new Field(field, undefined, ANY_KEY)), objects.flatMap((map) => map.changed!)]);
+      pending.push([
+        (field.anyKey = new Field(field, undefined, ANY_KEY)),
+        objects.length === 1 ? objects[0].changed!.slice() : concatenated(objects, (map) => map.changed!),
+      ]);
       return;
     }
     const named = (field.named = new Map<string, Field>());

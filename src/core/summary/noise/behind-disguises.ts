@@ -1,18 +1,20 @@
 // What lies between a disguised removal and addition, once the noise is known.
 
+import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { countOf } from '../collections';
 import type { Survey } from '../fields/survey';
-import type { Facing } from '../group';
+import type { Facing, KeyChange } from '../group';
 import { isMember } from '../values';
 
 /** One key in another style is a rename. */
 const FEWEST_RESTYLED = 2;
 
 export interface Disguise {
-  facing: Facing;
+  /** One, but for those in which only keys changed their style. They are all one disguise. */
+  facings: Facing[];
   /** The keys at and beneath it that changed their style. */
-  restyled: Facing[];
+  restyled: KeyChange[];
   noisy: Place[];
   edits: Place[];
 }
@@ -22,20 +24,26 @@ export interface Disguise {
  * new style of keys: it is a key with more of them beneath it, or no other pair shows the style.
  */
 export function explainedByNoise(survey: Survey, facings: Facing[]): Disguise[] {
-  const all = facings.map((facing) => look(survey, facing));
+  const { comparison } = survey;
+  const plain: Disguise = { facings: [], restyled: [], noisy: [], edits: [] };
+  const all = [plain];
+  for (const facing of facings) {
+    if (facing.edits.length > 0) all.push(look(survey, facing));
+    else if (addRestyled(comparison, facing, plain.restyled)) plain.facings.push(facing);
+  }
   const holdsKeys = ({ restyled }: Disguise): boolean => restyled.length >= FEWEST_RESTYLED;
   const kept = all.filter(
-    (disguise) => isAllNoise(disguise) || (holdsKeys(disguise) && disguise.restyled[0] === disguise.facing),
+    (disguise) => isAllNoise(disguise) || (holdsKeys(disguise) && isMember(comparison, disguise.facings[0].removed[0])),
   );
   if (kept.some(holdsKeys) || countOf(kept, ({ restyled }) => restyled.length > 0) >= FEWEST_RESTYLED) return kept;
   return all.filter((disguise) => holdsKeys(disguise) || (isAllNoise(disguise) && disguise.restyled.length === 0));
 }
 
 function look(survey: Survey, facing: Facing): Disguise {
-  const disguise: Disguise = { facing, restyled: [], noisy: [], edits: [] };
+  const disguise: Disguise = { facings: [facing], restyled: [], noisy: [], edits: [] };
   const { restyled, noisy, edits } = disguise;
   const add = (outer: Facing): void => {
-    if (isMember(survey.comparison, outer.removed[0])) restyled.push(outer);
+    addRestyled(survey.comparison, outer, restyled);
     for (const edit of outer.edits) {
       const inner = survey.facings.of(edit);
       if (!inner) (survey.isFree(edit) ? edits : noisy).push(edit);
@@ -52,6 +60,15 @@ function look(survey: Survey, facing: Facing): Disguise {
   };
   add(facing);
   return disguise;
+}
+
+/** Adds the keys that a facing itself stands for, and returns whether there are any. */
+function addRestyled(comparison: Comparison, { removed, added, restyled }: Facing, changes: KeyChange[]): boolean {
+  if (restyled) for (const change of restyled) changes.push(change);
+  else if (isMember(comparison, removed[0])) {
+    changes.push({ from: comparison.left.name(removed[0].left), to: comparison.right.name(added[0].right) });
+  } else return false;
+  return true;
 }
 
 function isAllNoise({ restyled, noisy, edits }: Disguise): boolean {

@@ -8,9 +8,10 @@ import { Kind } from '../../parse/node-table';
 import { compareWith } from '../again';
 import { sample } from '../collections';
 import type { Facings } from '../facing';
-import { halvesByParent, onlyPairs, pairsInTurn, type Halves } from '../halves';
+import { halvesByParent, onlyPairs, pairsInTurn, type Halves, type KeyOf } from '../halves';
 import { isMember } from '../values';
 import { LooseReader } from './loose-reader';
+import { RestyledRecords } from './restyled-records';
 
 /** Of an array's removals and additions, this share must find each other. Fewer are only alike by chance. */
 const LEAST_SHARE = 0.5;
@@ -22,12 +23,19 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   if (comparison.counts.removed === 0 || comparison.counts.added === 0) return;
   const readers = { left: new LooseReader(comparison.left), right: new LooseReader(comparison.right) };
   let partners: Map<number, number> | undefined;
-  const pairsOf = (halves: Halves): [Place, Place][] => {
-    if (isMember(comparison, halves.removed[0])) {
-      return onlyPairs(halves, (place, side) => readers[side].foldedKey(place[side]));
-    }
+  const restyled = new RestyledRecords(comparison, readers);
+  const keyHash: KeyOf = (place, side) =>
+    side === 'left' ? readers.left.keyHash(place.left) : readers.right.keyHash(place.right);
+  const haveOneKey = (pair: [Place, Place]): boolean =>
+    readers.left.foldedKey(pair[0].left) === readers.right.foldedKey(pair[1].right);
+  const pairsOf = (all: Halves): [Place, Place][] => {
+    if (isMember(comparison, all.removed[0])) return onlyPairs(all, keyHash).filter(haveOneKey);
+    const hasNewStyle = areRestyled(comparison, readers, all);
+    const halves = hasNewStyle && fewerOf(all) > SAMPLED ? restyled.face(all, facings) : all;
+    const faced = all.removed.length - halves.removed.length;
     const pairs = lookAlikes(readers, halves);
-    if (pairs.length > 0 || !areRestyled(comparison, readers, halves)) return pairs;
+    if (faced + pairs.length >= LEAST_SHARE * fewerOf(all)) return pairs;
+    if (!hasNewStyle) return [];
     partners ??= partnersWhateverTheKeys(comparison);
     const { left, right } = comparison;
     return onlyPairs(halves, (place, side) =>
@@ -38,22 +46,27 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   };
   const pending = [comparison.differences];
   for (const places of pending) {
-    for (const [removed, added] of halvesByParent(places).flatMap(pairsOf)) {
-      const { edits } = facings.face([removed], [added]);
-      if (edits.length > 1) pending.push(edits);
+    for (const halves of halvesByParent(places)) {
+      for (const pair of pairsOf(halves)) {
+        const { edits } = facings.face([pair[0]], [pair[1]]);
+        if (edits.length > 1) pending.push(edits);
+      }
     }
   }
 }
 
+function fewerOf({ removed, added }: Halves): number {
+  return Math.min(removed.length, added.length);
+}
+
 /** Elements that agree but for their form, and for values that look generated and are on one side only. */
 function lookAlikes(readers: Readers, halves: Halves): [Place, Place][] {
-  if (!mayMeet(readers, halves)) return [];
+  if (fewerOf(halves) === 0 || !mayMeet(readers, halves)) return [];
   const elsewhere = {
     left: readers.right.generatedIn(halves.added, 'right'),
     right: readers.left.generatedIn(halves.removed, 'left'),
   };
-  const pairs = pairsInTurn(halves, (place, side) => readers[side].hash(place[side], elsewhere[side]));
-  return pairs.length >= LEAST_SHARE * Math.min(halves.removed.length, halves.added.length) ? pairs : [];
+  return pairsInTurn(halves, (place, side) => readers[side].hash(place[side], elsewhere[side]));
 }
 
 /** A cheap test for long lists: with all that looks generated left out, does any of a few have a like? */

@@ -3,7 +3,8 @@
 
 import type { Place } from '../../compare/place';
 import { plural } from '../../text/counts';
-import { groupBy } from '../collections';
+import { concatenated, groupBy } from '../collections';
+import { halvesOf } from '../facing';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { joined, say, type Sentence } from '../sentence';
@@ -18,7 +19,7 @@ export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => place.first < comparison.differences.length;
   const open = facings.all.filter(({ removed, added }) => survey.isFree(removed[0]) && survey.isFree(added[0]));
-  const halves = open.flatMap(({ removed, added }) => [removed[0], added[0]]);
+  const halves = halvesOf(open);
   // An empty member whose key changed its style was not dropped.
   survey.take(halves);
   const noises = findNoise(survey);
@@ -74,24 +75,22 @@ function disguisedGroup(
   disguises: Disguise[],
   isReal: (place: Place) => boolean,
 ): Finding {
-  const facings = disguises.map(({ facing }) => facing);
-  for (const { removed, added } of facings) survey.take([removed[0], added[0]]);
-  const restyled = disguises.flatMap((disguise) => disguise.restyled);
+  const facings = concatenated(disguises, (disguise) => disguise.facings);
+  const halves = halvesOf(facings);
+  survey.take(halves);
+  const restyled = concatenated(disguises, (disguise) => disguise.restyled);
   const edits = disguises.flatMap((disguise) => disguise.edits);
   const clauses: Sentence[] = together.map(poolSentence);
   const proposals = together.flatMap(proposalsOf);
   if (restyled.length > 0) {
-    clauses.unshift(keyStyleSentence(survey.comparison, restyled));
+    clauses.unshift(keyStyleSentence(restyled));
     proposals.unshift({ ignoreKeyCase: true });
   }
   if (edits.length > 0) clauses.push(say`${plural(edits.length, 'other edit')} inside`);
   return {
     kind: restyled.length > 0 ? 'form' : together[0][0].cause.kind,
     sentence: joined(clauses, '; '),
-    members: [
-      ...together.flatMap(membersOf).filter(isReal),
-      ...facings.flatMap(({ removed, added }) => [removed[0], added[0]]),
-    ],
+    members: concatenated(together, membersOf).filter(isReal).concat(halves),
     facings,
     edits,
     proposal: combine(proposals),

@@ -1,8 +1,7 @@
 // Keys that differ only in letter case, `_` and `-`.
 
-import type { Comparison } from '../../compare/comparison';
 import { distinct } from '../collections';
-import type { Facing } from '../group';
+import type { KeyChange } from '../group';
 import { say, type Sentence } from '../sentence';
 
 const STYLES: [string, RegExp][] = [
@@ -15,9 +14,9 @@ const STYLES: [string, RegExp][] = [
   ['Header-Case', /^[A-Z][A-Za-z\d]*(-[A-Z\d][A-Za-z\d]*)*$/],
 ];
 
-export function keyStyleSentence({ left, right }: Comparison, restyled: Facing[]): Sentence {
-  const from = styleOf(restyled.map(({ place }) => left.name(place.left)));
-  const to = styleOf(restyled.map(({ place }) => right.name(place.right)));
+export function keyStyleSentence(restyled: KeyChange[]): Sentence {
+  const from = styleOf(restyled.map((change) => change.from));
+  const to = styleOf(restyled.map((change) => change.to));
   const change = from && to && from !== to ? `went from ${from} to ${to}` : 'changed only in letter case, _ and -';
   return say`${restyled.length} keys ${change}`;
 }

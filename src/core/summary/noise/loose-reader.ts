@@ -1,9 +1,9 @@
 import type { Place, Side } from '../../compare/place';
 import { spellsNumber } from '../../compare/values/decimal';
 import type { JsonDocument } from '../../parse/document';
-import { hashText, mix } from '../../parse/hash';
+import { mix } from '../../parse/hash';
 import { Kind, SHADOWED } from '../../parse/node-table';
-import { foldKey } from '../../rules/letter-case';
+import { foldedHash, foldKey } from '../../rules/letter-case';
 import { numberAt } from '../amounts/movement';
 import { isEpoch } from './epochs';
 import { isEmpty } from './forms';
@@ -15,12 +15,19 @@ const BLANK = 0x5ca1ab1e;
 /** Hashes that know no key style, no empty member and no quotes around a number. */
 export class LooseReader {
   private readonly foldedKeys: string[] = [];
-  private readonly keyHashes: number[] = [];
+  /** By key id; 0 until it is known. */
+  private readonly keyHashes: Int32Array;
 
-  constructor(private readonly document: JsonDocument) {}
+  constructor(private readonly document: JsonDocument) {
+    this.keyHashes = new Int32Array(document.keys.names.length);
+  }
 
   foldedKey(member: number): string {
     return (this.foldedKeys[this.document.key[member]] ??= foldKey(this.document.name(member)));
+  }
+
+  keyHash(member: number): number {
+    return (this.keyHashes[this.document.key[member]] ||= foldedHash(this.document.name(member)));
   }
 
   generatedIn(places: Place[], side: Side): Set<number> {
@@ -42,9 +49,7 @@ export class LooseReader {
     for (let child = node + 1; child < next[node]; child = next[child]) {
       if (kind[node] === Kind.Array) sum = (sum + mix(0, this.hash(child, elsewhere))) | 0;
       else if (key[child] !== SHADOWED && kind[child] !== Kind.Null && !isEmpty(document, child)) {
-        sum =
-          (sum + mix((this.keyHashes[key[child]] ??= hashText(this.foldedKey(child))), this.hash(child, elsewhere))) |
-          0;
+        sum = (sum + mix(this.keyHash(child), this.hash(child, elsewhere))) | 0;
       }
     }
     return sum;

@@ -2,7 +2,7 @@
 
 import type { Place } from '../../compare/place';
 import type { Rules } from '../../rules/rules';
-import { distinct, groupBy } from '../collections';
+import { concatenated, distinct, groupBy } from '../collections';
 import { describeFields, labelOf, type Field } from '../fields/field';
 import { named, say, type Sentence } from '../sentence';
 import type { Noise } from './noise';
@@ -19,7 +19,7 @@ export function pools(noises: Noise[]): Noise[][] {
 }
 
 export function membersOf(pool: Noise[]): Place[] {
-  return pool.length === 1 ? pool[0].members : pool.flatMap((noise) => noise.members);
+  return concatenated(pool, (noise) => noise.members);
 }
 
 export function proposalsOf(pool: Noise[]): Rules[] {

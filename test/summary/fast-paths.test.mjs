@@ -1,0 +1,84 @@
+// The summary's fast paths against the plain way to the same groups.
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { forAll } from '../core/support/engine.mjs';
+import { list, mapLeaves, randomizer } from './support/random.mjs';
+
+// An import would give another copy of the class than the one that the summary requires.
+const require = createRequire(import.meta.url);
+const { RestyledRecords } = require('../../src/core/summary/noise/restyled-records.ts');
+const { foldedHash, foldKey } = require('../../src/core/rules/letter-case.ts');
+const { hashText } = require('../../src/core/parse/hash.ts');
+const core = require('../../src/core/index.ts');
+
+describe('the hash of a folded key', () => {
+  it('is that of its text', () => {
+    const names = fc.string({ unit: fc.constantFrom(...'azAZ@[`{09_- éÉßıİ😀') });
+    forAll(names, 500, (name) => assert.equal(foldedHash(name), hashText(foldKey(name))));
+  });
+});
+
+describe('facing restyled records in one pass', () => {
+  const snake = (key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  const EDITS = [
+    (record) => (record.unit_price += 7),
+    (record) => (record.home_address.zip_code = 'none'),
+    (record) => (record.is_new = true),
+    (record) => (record.tag_names = [...record.tag_names].reverse()),
+    (record) => ([record.first_name, record.last_name] = [record.last_name, record.first_name]),
+    // The same values in the same order, under another key.
+    (record) =>
+      (record.home_address = { town_name: record.home_address.city_name, zip_code: record.home_address.zip_code }),
+    (record) => (record.home_address = Object.values(record.home_address)),
+  ];
+
+  function restyledPair(random) {
+    const { below, pick, word, price } = random;
+    const left = list(40 + below(60), () => ({
+      firstName: word(),
+      lastName: word(),
+      unitPrice: price(),
+      tagNames: list(below(3), word),
+      homeAddress: { cityName: word(), zipCode: below(1e5) },
+    }));
+    if (below(3) === 0) left.push(left[0]);
+    const restyled = mapLeaves(left, (leaf) => leaf, snake);
+    return [left, random.edited(restyled, below(6), (record) => pick(EDITS)(record))].map((side) =>
+      JSON.stringify(side),
+    );
+  }
+
+  function groupsOf(texts) {
+    const [left, right] = texts.map((text) => core.readDocument(text));
+    const { groups } = core.summarize(new core.Comparison(left, right, {}));
+    // Of two equal records, either may be the one that is faced.
+    const textOf = (place) => (place.kind === 'added' ? right.source(place.right) : left.source(place.left));
+    const described = groups.map(({ kind, title, members, proposal }) => ({
+      kind,
+      title,
+      proposal,
+      members: members.map(textOf).sort(),
+    }));
+    return { described, isFast: groups.some((group) => group.facings?.some((facing) => facing.restyled)) };
+  }
+
+  function plainGroupsOf(texts) {
+    const { face } = RestyledRecords.prototype;
+    RestyledRecords.prototype.face = (halves) => halves;
+    try {
+      return groupsOf(texts);
+    } finally {
+      RestyledRecords.prototype.face = face;
+    }
+  }
+
+  it('gives the groups of facing them member by member', () => {
+    forAll(fc.noBias(fc.noShrink(fc.nat())), 120, (seed) => {
+      const texts = restyledPair(randomizer(seed));
+      const [fast, plain] = [groupsOf(texts), plainGroupsOf(texts)];
+      assert.deepEqual([fast.isFast, plain.isFast], [true, false]);
+      assert.deepEqual(fast.described, plain.described);
+    });
+  });
+});
