@@ -52,8 +52,9 @@ export class ResultService implements ResultRequests {
 
   layout({ options, columns = USUAL_COLUMNS }: Params<'layout'>): Result<'layout'> {
     const basis = JSON.stringify([options, columns, this.places.explanation.known !== undefined]);
-    if (basis !== this.outlineBasis)
+    if (basis !== this.outlineBasis) {
       [this.outline, this.outlineBasis] = [new Outline(this.places, options, columns), basis];
+    }
     const outline = this.laidOut();
     const { rowCount, matching } = outline;
     const lineDigits = String(Math.max(this.comparison.left.lines.count, this.comparison.right.lines.count)).length;

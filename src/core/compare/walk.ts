@@ -136,8 +136,9 @@ export class Walk {
     ) {
       if (this.isUntouched(a, b, true)) continue;
       const state = left.counts(a) ? Slot.Paired : Slot.Ignored;
-      if (this.visitChild(new Place(place, at, state, a, b, at, at, left.memberScope(a, place.scope)), isEqual))
+      if (this.visitChild(new Place(place, at, state, a, b, at, at, left.memberScope(a, place.scope)), isEqual)) {
         hides = true;
+      }
     }
     return hides;
   }

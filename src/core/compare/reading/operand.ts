@@ -83,8 +83,9 @@ export class Operand {
     const rightKeys = other.keys.spellings;
     for (let i = a, j = b; i < a + size; i++, j++) {
       const kind: Kind = left.kind[i];
-      if (kind !== right.kind[j] || left.hash[i] !== right.hash[j] || left.next[i] - i !== right.next[j] - j)
+      if (kind !== right.kind[j] || left.hash[i] !== right.hash[j] || left.next[i] - i !== right.next[j] - j) {
         return false;
+      }
       if ((kind === Kind.Number || kind === Kind.String) && !sameText(left, i, right, j)) return false;
       for (let member = i + 1; kind === Kind.Object && member < left.next[i]; member = left.next[member]) {
         const key = left.key[member];

@@ -27,8 +27,9 @@ export function sameText(left: JsonDocument, a: number, right: JsonDocument, b: 
 /** The last word may overlap the one before it. */
 function sameWords(left: DataView, a: number, right: DataView, b: number, length: number): boolean {
   const last = length - WORD;
-  for (let at = 0; at < last; at += WORD)
+  for (let at = 0; at < last; at += WORD) {
     if (left.getInt32(a + at, true) !== right.getInt32(b + at, true)) return false;
+  }
   return left.getInt32(a + last, true) === right.getInt32(b + last, true);
 }
 

@@ -36,8 +36,9 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
     isSame(left, pair[0].left, right, pair[1].right),
   );
   if (objects.length >= FEWEST_RECURRING) recurringPairs(comparison, objects, equalPairs).forEach(face);
-  for (const pair of equalPairs)
+  for (const pair of equalPairs) {
     if (isTelling(left, pair[0].left) || areAkin(left.name(pair[0].left), right.name(pair[1].right))) face(pair);
+  }
   for (const { removed, added } of objects) {
     alikePairs(comparison, removed.filter(isOpen), added.filter(isOpen)).forEach(face);
   }
