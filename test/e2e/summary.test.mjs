@@ -47,6 +47,27 @@ describe('the summary', () => {
     await becomes(() => selectedRow(window), /^requestId: .*\(masked\)$/);
   });
 
+  it('waits to be asked for a costly check, which can be cancelled and taken up again', async () => {
+    const readings = (drift) =>
+      JSON.stringify(
+        Array.from({ length: 70_000 }, (_, id) => ({
+          id,
+          a: id + drift,
+          b: id - drift,
+          c: id + 2 * drift,
+          d: id - 2 * drift,
+        })),
+      );
+    const { view } = await open.comparing(readings(0.25), readings(0.250001));
+    const button = (name) => view.getByRole('button', { name, exact: true });
+    await button('Check for Noise').click();
+    await button('Cancel').click();
+    await button('Check for Noise').waitFor();
+    assert.equal(await button('Hide All Noise').count(), 0);
+    await button('Check for Noise').click();
+    await view.getByText('hides 280,000, leaves 0').waitFor({ timeout: 60_000 });
+  });
+
   it('filters, takes and hides one cause, lists them in the tree, and is accessible in every theme', async () => {
     const extras = (key, steps, word) => ({
       steps,
