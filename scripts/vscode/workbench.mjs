@@ -13,6 +13,7 @@ export const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'explorer.autoReveal': false,
+  'scm.autoReveal': false,
   'files.autoSave': 'off',
   'editor.minimap.enabled': false,
   'editor.quickSuggestions': { other: false, strings: false },

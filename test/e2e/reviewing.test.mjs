@@ -111,6 +111,7 @@ describe('many files', () => {
     const changed = (name) => page.locator('.scm-view .monaco-list-row', { hasText: name });
     await changed('broken.json').click();
     await changed('events.jsonl').click({ modifiers: ['ControlOrMeta'] });
+    await becomes(() => page.locator('.scm-view .monaco-list-row.selected').count(), 2);
     await window.choose(changed('events.jsonl'), 'Compare Structurally with HEAD');
     await becomes(
       async () => (await rows(window, 1, 2)).slice(-3),
