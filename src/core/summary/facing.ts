@@ -14,6 +14,43 @@ export interface Sides {
   alignment?: Alignment;
 }
 
+const NO_EDITS: Place[] = [];
+
+function joinedPlace(removed: Place, added: Place, { left, right, alignment }: Sides): Place {
+  const { parent, slot, leftIndex, scope } = removed;
+  const rules = alignment && left === parent?.left ? parent.scope : scope;
+  const place = new Place(parent, slot, Slot.Paired, left, right, leftIndex, added.rightIndex, rules);
+  place.alignment = alignment;
+  return place;
+}
+
+/** Two containers with no edit between them. There can be many thousands, and only a view asks for their place. */
+class Unedited implements Facing {
+  readonly removed: Place[];
+  readonly added: Place[];
+  readonly edits = NO_EDITS;
+  private joined: Place | undefined = undefined;
+
+  constructor(
+    removed: Place,
+    added: Place,
+    readonly restyled: KeyChange[] | undefined,
+    private readonly first: number,
+  ) {
+    this.removed = [removed];
+    this.added = [added];
+  }
+
+  get place(): Place {
+    if (this.joined) return this.joined;
+    const [removed, added] = [this.removed[0], this.added[0]];
+    this.joined = joinedPlace(removed, added, { left: removed.left, right: added.right });
+    this.joined.first = this.first;
+    this.joined.descends = this.restyled === undefined;
+    return this.joined;
+  }
+}
+
 export class Facings {
   readonly all: Facing[] = [];
   /** The differences of the comparison and all edits so far. */
@@ -32,26 +69,27 @@ export class Facings {
 
   /** A place may be faced only once, since the comparison remembers alignments by their left node. */
   face(removed: Place[], added: Place[], sides: Sides = { left: removed[0].left, right: added[0].right }): Facing {
-    const facing = this.add(removed, added, sides, undefined);
-    this.visit(this.classify(facing.place), facing.edits);
+    const place = this.classify(joinedPlace(removed[0], added[0], sides));
+    const facing = this.add({ removed, added, place, edits: [], restyled: undefined });
+    this.visit(place, facing.edits);
     return facing;
   }
 
-  faceRestyled(removed: Place, added: Place, restyled: KeyChange[]): void {
-    this.add([removed], [added], { left: removed.left, right: added.right }, restyled);
+  facePair(removed: Place, added: Place): Facing {
+    const { left, right } = this.comparison;
+    const isCopy =
+      left.isContainer(removed.left) &&
+      left.kind[removed.left] === right.kind[added.right] &&
+      sameText(left, removed.left, right, added.right);
+    return isCopy ? this.add(new Unedited(removed, added, undefined, this.placeCount)) : this.face([removed], [added]);
   }
 
-  private add(
-    removed: Place[],
-    added: Place[],
-    { left, right, alignment }: Sides,
-    restyled: Facing['restyled'],
-  ): Facing {
-    const { parent, slot, leftIndex, scope } = removed[0];
-    const rules = alignment && left === parent?.left ? parent.scope : scope;
-    const place = new Place(parent, slot, Slot.Paired, left, right, leftIndex, added[0].rightIndex, rules);
-    place.alignment = alignment;
-    const facing: Facing = { removed, added, place, edits: [], restyled };
+  faceRestyled(removed: Place, added: Place, restyled: KeyChange[]): void {
+    this.add(new Unedited(removed, added, restyled, this.placeCount));
+  }
+
+  private add(facing: Facing): Facing {
+    const { removed, added } = facing;
     for (let at = 0; at < removed.length; at++) this.byPlace[removed[at].first] = facing;
     for (let at = 0; at < added.length; at++) this.byPlace[added[at].first] = facing;
     this.all.push(facing);
@@ -98,11 +136,13 @@ export class Facings {
 
 /** Both halves of each. */
 export function halvesOf(facings: Facing[]): Place[] {
-  const halves: Place[] = [];
+  const halves = new Array<Place>(2 * facings.length);
+  let count = 0;
   for (let at = 0; at < facings.length; at++) {
     const { removed, added } = facings[at];
-    for (let i = 0; i < removed.length; i++) halves.push(removed[i]);
-    for (let i = 0; i < added.length; i++) if (added[i] !== removed[0]) halves.push(added[i]);
+    for (let i = 0; i < removed.length; i++) halves[count++] = removed[i];
+    for (let i = 0; i < added.length; i++) if (added[i] !== removed[0]) halves[count++] = added[i];
   }
+  halves.length = count;
   return halves;
 }

@@ -24,7 +24,7 @@ export function faceMoved(survey: Survey, places: Place[]): Facing[] {
   });
   const isEqual = ([removed, added]: [Place, Place]): boolean => isSame(left, removed.left, right, added.right);
   const face = ([removed, added]: [Place, Place]): void => {
-    if (removed.parent !== added.parent) found.push(facings.face([removed], [added]));
+    if (removed.parent !== added.parent) found.push(facings.facePair(removed, added));
   };
   if (places.every((place) => place.parent === places[0].parent)) return [];
   const all = open(places);

@@ -43,19 +43,17 @@ export function findRelocations(survey: Survey, places: Place[]): Finding[] {
     ...concatenated(objects, (halves) => faceGathered(comparison, facings, halves)),
     ...places.filter(({ kind }) => kind === 'type').flatMap((place) => faceWrapped(comparison, facings, place) ?? []),
   ];
-  const rekeyed = rekeyedMaps(survey, renames);
-  const isRekeyed = (facing: Facing): boolean => rekeyed.size > 0 && rekeyed.has(mapWithIds(survey, facing));
-  const relocations: Relocation[] = [
-    ...renames.map((facing) =>
-      isRekeyed(facing) ? { facing, step: REKEYED, sentence: sayRekeyed } : renaming(survey, facing),
-    ),
-    ...wraps.map((wrap) => wrapping(survey, wrap)),
-    ...faceMoved(survey, places).map((facing) => ({ facing, step: 'moved', sentence: sayMoved })),
-  ];
+  const relocations = renamings(survey, renames).concat(
+    wraps.map((wrap) => wrapping(survey, wrap)),
+    faceMoved(survey, places).map((facing) => ({ facing, step: 'moved', sentence: sayMoved })),
+  );
   const ids = new Map<Field, number>();
   const idOf = (field: Field): number => ids.get(field) ?? ids.set(field, ids.size).size - 1;
-  const keyFor = ({ facing, step }: Relocation): string =>
-    `${idOf(survey.fieldOf(facing.removed[0]))} ${idOf(survey.fieldOf(facing.added[0]))} ${step} ${editedParts(comparison, facing)}`;
+  // The new keys of a map need no text to tell their group: there can be many thousands.
+  const keyFor = ({ facing, step }: Relocation): Field | string =>
+    step === REKEYED && facing.edits.length === 0
+      ? survey.fieldOf(facing.removed[0])
+      : `${idOf(survey.fieldOf(facing.removed[0]))} ${idOf(survey.fieldOf(facing.added[0]))} ${step} ${editedParts(comparison, facing)}`;
   return [...groupBy(relocations, keyFor).values()].map((list) => {
     const alike = list.map(({ facing }) => facing);
     const edits = concatenated(alike, (facing) => facing.edits);
@@ -78,9 +76,13 @@ function mapWithIds(survey: Survey, { removed, added }: Facing): Field | undefin
   return hasIds ? field : undefined;
 }
 
-function rekeyedMaps(survey: Survey, renames: Facing[]): Set<Field | undefined> {
-  const byMap = groupBy(renames, (facing) => mapWithIds(survey, facing));
-  return new Set([...byMap].flatMap(([field, list]) => (list.length >= FEWEST_REKEYED ? field : [])));
+function renamings(survey: Survey, renames: Facing[]): Relocation[] {
+  const maps = renames.map((facing) => mapWithIds(survey, facing));
+  const byMap = groupBy(maps, (field) => field);
+  return renames.map((facing, at) => {
+    const isRekeyed = maps[at] && byMap.get(maps[at])!.length >= FEWEST_REKEYED;
+    return isRekeyed ? { facing, step: REKEYED, sentence: sayRekeyed } : renaming(survey, facing);
+  });
 }
 
 /** Where the edits are within the value, so that a record with an edit of its own gets a line of its own. */

@@ -29,7 +29,7 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   const found: Facing[] = [];
   const isOpen = (place: Place): boolean => !facings.of(place);
   const face = (pair: [Place, Place]): void => {
-    if (isOpen(pair[0]) && isOpen(pair[1])) found.push(facings.face([pair[0]], [pair[1]]));
+    if (isOpen(pair[0]) && isOpen(pair[1])) found.push(facings.facePair(pair[0], pair[1]));
   };
   const hashOf: KeyOf = (place, side) => (side === 'left' ? left.hash[place.left] : right.hash[place.right]);
   const equalPairs = concatenated(objects, (halves) => onlyPairs(halves, hashOf)).filter((pair) =>

@@ -68,6 +68,7 @@ export class Survey {
   /** The comparison's own differences that are free. */
   freeDifferences(): Place[] {
     const { taken, comparison } = this;
+    if (!taken.includes(1)) return comparison.differences;
     const free: Place[] = [];
     for (let at = taken.indexOf(0); at >= 0 && at < comparison.differences.length; at = taken.indexOf(0, at + 1)) {
       free.push(comparison.differences[at]);
@@ -95,7 +96,7 @@ export class Survey {
       const place = places[at];
       if (place.kind) this.add(field, place);
       const facing = place.kind === 'removed' ? this.facings.of(place) : undefined;
-      if (facing && facing.place.count > 0) places.push(facing.place);
+      if (facing && facing.edits.length > 0) places.push(facing.place);
       if (!place.changed) continue;
       if (kind[place.left] === Kind.Object) objects.push(place);
       else for (const element of place.changed) elements.push(element);

@@ -48,7 +48,7 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   for (const places of pending) {
     for (const halves of halvesByParent(places)) {
       for (const pair of pairsOf(halves)) {
-        const { edits } = facings.face([pair[0]], [pair[1]]);
+        const { edits } = facings.facePair(pair[0], pair[1]);
         if (edits.length > 1) pending.push(edits);
       }
     }
