@@ -110,6 +110,7 @@ export class Survey {
     if (this.maps.areMaps(objects)) {
       pending.push([
         (field.anyKey = new Field(field, undefined, ANY_KEY)),
+        // A copy, since sorting the places in adds to their list.
         objects.length === 1 ? objects[0].changed!.slice() : concatenated(objects, (map) => map.changed!),
       ]);
       return;

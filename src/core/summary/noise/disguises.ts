@@ -70,8 +70,9 @@ function lookAlikes(readers: Readers, halves: Halves): [Place, Place][] {
 }
 
 /** A cheap test for long lists: with all that looks generated left out, does any of a few have a like? */
-function mayMeet(readers: Readers, { removed, added }: Halves): boolean {
-  if (Math.min(removed.length, added.length) <= SAMPLED) return true;
+function mayMeet(readers: Readers, halves: Halves): boolean {
+  if (fewerOf(halves) <= SAMPLED) return true;
+  const { removed, added } = halves;
   const none = new Set<number>();
   const hashOf = (place: Place): number =>
     place.kind === 'removed' ? readers.left.hash(place.left, none) : readers.right.hash(place.right, none);
