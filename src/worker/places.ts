@@ -98,14 +98,14 @@ export class Places {
     const fitting = this.fittingAt(place);
     // A rule for a path would hold under only one of the two names.
     const actions = this.explanation.renameAround(place)
-      ? this.quickActionsAt(place, this.explanation.renameAt(place)?.removed[0] ?? difference, [])
+      ? this.quickActionsAt(place, this.explanation.renameAt(place)?.removed ?? difference, [])
       : this.quickActionsAt(place, difference, Object.keys(SUGGESTIONS) as Suggestion[]);
     return fitting ? [...actions, `fit.${fitting.name}`] : actions;
   }
 
   fittingAt(place: Place): Fitting | undefined {
     const rename = this.explanation.renameAround(place);
-    const fitting = fittingRule(this.comparison, rename?.place === place ? rename.removed[0] : place);
+    const fitting = fittingRule(this.comparison, rename?.place === place ? rename.removed : place);
     return rename && fitting?.rules.overrides ? undefined : fitting;
   }
 

@@ -38,11 +38,11 @@ function choose(places: Places, { ref, target, view, cause, missingMembers }: Pa
   }
   // A string of embedded JSON is replaced whole, whatever was renamed in it.
   if (rename && embeddingOf(comparison, rename.place.parent!, target)) {
-    const taken = within(rename.removed[0], () => true);
-    return { place: rename.removed[0], taken, meant: taken.size };
+    const taken = within(rename.removed, () => true);
+    return { place: rename.removed, taken, meant: taken.size };
   }
   if (rename?.place === pointedAt) {
-    return { place: pointedAt.parent!, taken: new Set([...rename.removed, ...rename.added]), meant: 2 };
+    return { place: pointedAt.parent!, taken: new Set([rename.removed, rename.added]), meant: 2 };
   }
   // An edit inside a renamed member is taken under the name that the member has there.
   if (rename) return { place: pointedAt, taken: undefined, meant: pointedAt.count };

@@ -185,7 +185,7 @@ describe('the groups', () => {
     const facing = facingOf(removed);
     assert.deepEqual(
       [facing.removed, facing.added, facingOf(added), facingOf(changed)],
-      [[removed], [added], facing, undefined],
+      [removed, added, facing, undefined],
     );
     assert.deepEqual(
       facing.edits.map((edit) => describeDifference(comparison, edit)),

@@ -14,7 +14,7 @@ export interface Sides {
   alignment?: Alignment;
 }
 
-const NO_EDITS: Place[] = [];
+const NO_PLACES: Place[] = [];
 
 function joinedPlace(removed: Place, added: Place, { left, right, alignment }: Sides): Place {
   const { parent, slot, leftIndex, scope } = removed;
@@ -24,29 +24,32 @@ function joinedPlace(removed: Place, added: Place, { left, right, alignment }: S
   return place;
 }
 
-/** Two containers with no edit between them. There can be many thousands, and only a view asks for their place. */
+/** Two values with no edit between them. There can be many thousands, and only a view asks for their place. */
 class Unedited implements Facing {
-  readonly removed: Place[];
-  readonly added: Place[];
-  readonly edits = NO_EDITS;
   private joined: Place | undefined = undefined;
 
   constructor(
-    removed: Place,
-    added: Place,
+    readonly removed: Place,
+    readonly added: Place,
     readonly restyled: KeyChange[] | undefined,
     private readonly first: number,
-  ) {
-    this.removed = [removed];
-    this.added = [added];
+    private readonly descends: boolean,
+  ) {}
+
+  get more(): Place[] {
+    return NO_PLACES;
+  }
+
+  get edits(): Place[] {
+    return NO_PLACES;
   }
 
   get place(): Place {
     if (this.joined) return this.joined;
-    const [removed, added] = [this.removed[0], this.added[0]];
+    const { removed, added } = this;
     this.joined = joinedPlace(removed, added, { left: removed.left, right: added.right });
     this.joined.first = this.first;
-    this.joined.descends = this.restyled === undefined;
+    this.joined.descends = this.descends;
     return this.joined;
   }
 }
@@ -68,30 +71,29 @@ export class Facings {
   }
 
   /** A place may be faced only once, since the comparison remembers alignments by their left node. */
-  face(removed: Place[], added: Place[], sides: Sides = { left: removed[0].left, right: added[0].right }): Facing {
-    const place = this.classify(joinedPlace(removed[0], added[0], sides));
-    const facing = this.add({ removed, added, place, edits: [], restyled: undefined });
+  face(removed: Place, added: Place, sides: Sides, more = NO_PLACES): Facing {
+    const place = this.classify(joinedPlace(removed, added, sides));
+    const facing = this.add({ removed, added, more, place, edits: [], restyled: undefined });
+    for (const member of more) this.byPlace[member.first] = facing;
     this.visit(place, facing.edits);
     return facing;
   }
 
   facePair(removed: Place, added: Place): Facing {
     const { left, right } = this.comparison;
-    const isCopy =
-      left.isContainer(removed.left) &&
-      left.kind[removed.left] === right.kind[added.right] &&
-      sameText(left, removed.left, right, added.right);
-    return isCopy ? this.add(new Unedited(removed, added, undefined, this.placeCount)) : this.face([removed], [added]);
+    const a = removed.left;
+    const b = added.right;
+    return left.kind[a] === right.kind[b] && sameText(left, a, right, b)
+      ? this.add(new Unedited(removed, added, undefined, this.placeCount, left.isContainer(a)))
+      : this.face(removed, added, { left: a, right: b });
   }
 
   faceRestyled(removed: Place, added: Place, restyled: KeyChange[]): void {
-    this.add(new Unedited(removed, added, restyled, this.placeCount));
+    this.add(new Unedited(removed, added, restyled, this.placeCount, false));
   }
 
   private add(facing: Facing): Facing {
-    const { removed, added } = facing;
-    for (let at = 0; at < removed.length; at++) this.byPlace[removed[at].first] = facing;
-    for (let at = 0; at < added.length; at++) this.byPlace[added[at].first] = facing;
+    this.byPlace[facing.removed.first] = this.byPlace[facing.added.first] = facing;
     this.all.push(facing);
     return facing;
   }
@@ -139,9 +141,10 @@ export function halvesOf(facings: Facing[]): Place[] {
   const halves = new Array<Place>(2 * facings.length);
   let count = 0;
   for (let at = 0; at < facings.length; at++) {
-    const { removed, added } = facings[at];
-    for (let i = 0; i < removed.length; i++) halves[count++] = removed[i];
-    for (let i = 0; i < added.length; i++) if (added[i] !== removed[0]) halves[count++] = added[i];
+    const { removed, added, more } = facings[at];
+    halves[count++] = removed;
+    if (added !== removed) halves[count++] = added;
+    for (let i = 0; i < more.length; i++) halves[count++] = more[i];
   }
   halves.length = count;
   return halves;

@@ -16,9 +16,11 @@ export interface KeyChange {
 
 /** A removed value and the added one that it became. */
 export interface Facing {
-  /** Differences of the comparison. One side has several where members were gathered into an object, or spread. */
-  removed: Place[];
-  added: Place[];
+  /** Differences of the comparison. A value that was wrapped where it stands is both. */
+  removed: Place;
+  added: Place;
+  /** Where members were gathered into an object, or spread: those after the first. */
+  more: Place[];
   /** The two values as one place, with `changed`, `count` and children as in a comparison. It is no part of that. */
   place: Place;
   /** What differs at and beneath `place`. They are numbered on from the comparison's last difference. */

@@ -8,6 +8,7 @@ import { OutdatedError } from '../../protocol/worker-messages';
 export class Explanation {
   /** Undefined until something has needed it. */
   known: Summary | undefined;
+  /** By the place in which their halves face each other: the renames that have been asked for. */
   private readonly renames = new Map<Place, Facing>();
   private checking: ReturnType<typeof checkProposals> | undefined;
   private advice: Advice | undefined;
@@ -15,14 +16,7 @@ export class Explanation {
   constructor(private readonly comparison: Comparison) {}
 
   get summary(): Summary {
-    if (this.known) return this.known;
-    const summary = (this.known = summarize(this.comparison));
-    for (const facing of summary.groups
-      .flatMap((group) => group.facings ?? [])
-      .filter((facing) => isRename(this.comparison, facing))) {
-      for (const place of [facing.place, facing.removed[0], facing.added[0]]) this.renames.set(place, facing);
-    }
-    return summary;
+    return (this.known ??= summarize(this.comparison));
   }
 
   get hasFacings(): boolean {
@@ -31,14 +25,18 @@ export class Explanation {
 
   /** For either half of a renamed member, or the place in which they face each other. */
   renameAt(place: Place): Facing | undefined {
-    return this.renames.size > 0 ? this.renames.get(place) : undefined;
+    const facing = this.known?.facingOf(place);
+    if (!facing) return this.renames.get(place);
+    if (!isRename(this.comparison, facing)) return undefined;
+    this.renames.set(facing.place, facing);
+    return facing;
   }
 
   /** The rename that a place is, or is inside of, if the place is none of the comparison's own. */
   renameAround(place: Place): Facing | undefined {
     for (let at: Place | undefined = place; at && this.renames.size > 0; at = at.parent) {
       const facing = this.renames.get(at);
-      if (facing?.place === at) return facing;
+      if (facing) return facing;
     }
     return undefined;
   }
@@ -85,12 +83,9 @@ export class Explanation {
 }
 
 /** One member under another key in the same object, and not moved or wrapped. */
-function isRename(
-  comparison: Comparison,
-  { removed: [from, ...moreFrom], added: [to, ...moreTo], place }: Facing,
-): boolean {
-  const isOneToOne = from !== to && moreFrom.length + moreTo.length === 0 && keyOf(comparison, from) !== undefined;
-  return isOneToOne && from.parent === to.parent && place.left === from.left && place.right === to.right;
+function isRename(comparison: Comparison, { removed, added, more, place }: Facing): boolean {
+  const isOneToOne = removed !== added && more.length === 0 && keyOf(comparison, removed) !== undefined;
+  return isOneToOne && removed.parent === added.parent && place.left === removed.left && place.right === added.right;
 }
 
 function hidingOf({ rules, hides, leaves }: CheckedRules): Hiding {

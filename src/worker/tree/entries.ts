@@ -45,7 +45,7 @@ export function withOwnKeys(entries: TreeEntry[]): TreeEntry[] {
 export function entryFor(places: Places, place: Place, below: Place | undefined, key: string): TreeEntry {
   const { comparison, explanation } = places;
   const rename = explanation.renameAt(place);
-  const newKey = rename?.place === place ? printable(JSON.stringify(keyOf(comparison, rename.added[0]))) : undefined;
+  const newKey = rename?.place === place ? printable(JSON.stringify(keyOf(comparison, rename.added))) : undefined;
   const content = (limit?: number): string | undefined => {
     if (place.kind === 'moved' && limit) {
       // The label is an index, which does not say what moved.

@@ -23,7 +23,7 @@ export class Tree {
   pathTo({ ref, byCause }: Params<'treePath'>): TreeEntry[] {
     const { places, lists } = this;
     const place = places.resolve(ref);
-    const difference = places.explanation.renameAround(place)?.removed[0] ?? differenceBehind(places.comparison, place);
+    const difference = places.explanation.renameAround(place)?.removed ?? differenceBehind(places.comparison, place);
     return byCause && lists.hasCauses ? lists.pathTo(difference) : pathByPath(places, difference);
   }
 }

@@ -115,7 +115,7 @@ export class BlockMaker {
       } else {
         const child = comparison.childAt(place, alignment, slot++);
         const rename = this.filter.sharedRename(child);
-        if (child === rename?.added[0]) continue;
+        if (child === rename?.added) continue;
         for (const each of this.blocksFor(rename?.place ?? child, block)) items.push(each);
       }
     }
@@ -147,7 +147,7 @@ export class BlockMaker {
     for (const child of children) {
       if (!this.filter.shows(child)) continue;
       // The new name of a member is shown in the row of its old one, and needs no context where it stands.
-      want(child.slot, this.filter.sharedRename(child)?.added[0] !== child);
+      want(child.slot, this.filter.sharedRename(child)?.added !== child);
       if (child.kind === 'moved') want(alignment.slotOfLeft(child.leftIndex), true);
     }
     if (slots.length === 0 && !(place.descends && place.changed)) show(shown, 0, FIRST_LISTED);

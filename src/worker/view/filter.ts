@@ -36,9 +36,7 @@ export class Filter {
     // Half a rename would be misleading to see, and harmful to take.
     const isFound = (place: Place): boolean => {
       const rename = this.query ? explanation.renameAt(place) : undefined;
-      return rename
-        ? this.matchesQuery(rename.removed[0]) || this.matchesQuery(rename.added[0])
-        : this.matchesQuery(place);
+      return rename ? this.matchesQuery(rename.removed) || this.matchesQuery(rename.added) : this.matchesQuery(place);
     };
     differences.forEach((place, number) => {
       const passes =
@@ -53,7 +51,7 @@ export class Filter {
   /** The rename that a place is a half of, if both halves pass and so share a row. */
   sharedRename(place: Place): Facing | undefined {
     const rename = this.knowsRenames ? this.places.explanation.renameAt(place) : undefined;
-    return rename && this.ordinal(rename.removed[0]) && this.ordinal(rename.added[0]) ? rename : undefined;
+    return rename && this.ordinal(rename.removed) && this.ordinal(rename.added) ? rename : undefined;
   }
 
   get matching(): number {
@@ -65,7 +63,7 @@ export class Filter {
     if (this.isInRename(place)) {
       const { explanation } = this.places;
       return place.kind || this.places.isRename(place)
-        ? this.ordinal(explanation.renameAround(place)!.removed[0])
+        ? this.ordinal(explanation.renameAround(place)!.removed)
         : undefined;
     }
     const ordinal = place.kind && this.passingBefore[place.first + 1];

@@ -68,15 +68,17 @@ function relocationOf(places: Places, place: Place, hidesOldName: boolean): stri
   }
   const isHalf = (place.kind === 'added' || place.kind === 'removed') && !explanation.renameAround(place);
   const facing = isHalf ? explanation.known?.facingOf(place) : undefined;
-  const others = place.kind === 'added' ? facing?.removed : facing?.added;
-  if (others?.length !== 1) return undefined;
-  return `${place.kind === 'added' ? 'was' : 'now'} at ${displayPath(comparison, others[0])}`;
+  const hasOneOtherHalf = facing?.more.every((member) => member.kind === place.kind);
+  if (!facing || !hasOneOtherHalf) return undefined;
+  return place.kind === 'added'
+    ? `was at ${displayPath(comparison, facing.removed)}`
+    : `now at ${displayPath(comparison, facing.added)}`;
 }
 
 export function labelOf(places: Places, { place, open }: Block, note: string | undefined): string {
   const { comparison, explanation } = places;
   if (places.isRename(place)) {
-    const [added] = explanation.renameAt(place)!.added;
+    const { added } = explanation.renameAt(place)!;
     const edits = place.kind ? describeChange(comparison, place) : place.count > 0 && plural(place.count, 'edit');
     return `Renamed ${displayPath(comparison, place)} to ${displayPath(comparison, added, added.parent)}${edits ? `: ${edits}` : ''}`;
   }

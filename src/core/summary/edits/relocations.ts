@@ -36,7 +36,7 @@ export function findRelocations(survey: Survey, places: Place[]): Finding[] {
   const restyled: Facing[] = [];
   for (const place of places) {
     const facing = place.kind === 'removed' && facings.of(place);
-    if (facing && isMember(comparison, place) && survey.isFree(facing.added[0])) restyled.push(facing);
+    if (facing && isMember(comparison, place) && survey.isFree(facing.added)) restyled.push(facing);
   }
   const renames = restyled.concat(faceRenamed(comparison, facings, objects));
   const wraps = [
@@ -52,8 +52,8 @@ export function findRelocations(survey: Survey, places: Place[]): Finding[] {
   // The new keys of a map need no text to tell their group: there can be many thousands.
   const keyFor = ({ facing, step }: Relocation): Field | string =>
     step === REKEYED && facing.edits.length === 0
-      ? survey.fieldOf(facing.removed[0])
-      : `${idOf(survey.fieldOf(facing.removed[0]))} ${idOf(survey.fieldOf(facing.added[0]))} ${step} ${editedParts(comparison, facing)}`;
+      ? survey.fieldOf(facing.removed)
+      : `${idOf(survey.fieldOf(facing.removed))} ${idOf(survey.fieldOf(facing.added))} ${step} ${editedParts(comparison, facing)}`;
   return [...groupBy(relocations, keyFor).values()].map((list) => {
     const alike = list.map(({ facing }) => facing);
     const edits = concatenated(alike, (facing) => facing.edits);
@@ -70,9 +70,9 @@ export function findRelocations(survey: Survey, places: Place[]): Finding[] {
 /** The field of a map's values, if both keys are like ids. */
 function mapWithIds(survey: Survey, { removed, added }: Facing): Field | undefined {
   const { left, right } = survey.comparison;
-  const field = survey.fieldOf(removed[0]);
+  const field = survey.fieldOf(removed);
   const hasIds =
-    field.wildcard === ANY_KEY && looksLikeId(left.name(removed[0].left)) && looksLikeId(right.name(added[0].right));
+    field.wildcard === ANY_KEY && looksLikeId(left.name(removed.left)) && looksLikeId(right.name(added.right));
   return hasIds ? field : undefined;
 }
 
@@ -98,11 +98,11 @@ function where(survey: Survey, places: Place[]): Sentence {
   return places.length === 1 ? [code(displayPath(survey.comparison, places[0]))] : survey.label(places);
 }
 
-const firstRemoved = (facings: Facing[]): Place[] => facings.map(({ removed }) => removed[0]);
+const removedOf = (facings: Facing[]): Place[] => facings.map(({ removed }) => removed);
 
 /** `users[*]: `, or nothing at the root. */
 function within(survey: Survey, facings: Facing[]): Sentence {
-  const [member] = facings[0].removed;
+  const member = facings[0].removed;
   if (!member.parent!.parent) return [];
   const path =
     facings.length === 1 ? displayPath(survey.comparison, member.parent!) : labelOf(survey.fieldOf(member).parent!);
@@ -110,7 +110,7 @@ function within(survey: Survey, facings: Facing[]): Sentence {
 }
 
 function keysOf({ comparison }: Survey, { removed, added }: Facing): [from: string, to: string] {
-  return [keyOf(comparison, removed[0])!, keyOf(comparison, added[0])!];
+  return [keyOf(comparison, removed)!, keyOf(comparison, added)!];
 }
 
 function renaming(survey: Survey, facing: Facing): Relocation {
@@ -130,13 +130,13 @@ function sayRekeyed(survey: Survey, alike: Facing[]): Sentence {
 }
 
 function sayMoved(survey: Survey, alike: Facing[]): Sentence {
-  const arrivals = alike.map(({ added }) => added[0]);
-  return say`${where(survey, firstRemoved(alike))} moved to ${where(survey, arrivals)}${times(alike.length)}`;
+  const arrivals = alike.map(({ added }) => added);
+  return say`${where(survey, removedOf(alike))} moved to ${where(survey, arrivals)}${times(alike.length)}`;
 }
 
-function wrapping(survey: Survey, { facing, side }: Wrap): Relocation {
+function wrapping(survey: Survey, { facing, side, members }: Wrap): Relocation {
   const { comparison } = survey;
-  const [[wrapper], members] = side === 'left' ? [facing.removed, facing.added] : [facing.added, facing.removed];
+  const wrapper = side === 'left' ? facing.removed : facing.added;
   const isInPlace = wrapper.kind === 'type';
   const document = comparison[side];
   let step: Sentence;
@@ -153,6 +153,6 @@ function wrapping(survey: Survey, { facing, side }: Wrap): Relocation {
     facing,
     step: sentenceText(step),
     sentence: (_, alike) =>
-      say`${isInPlace ? say`${where(survey, firstRemoved(alike))} ` : within(survey, alike)}${step}${times(alike.length)}`,
+      say`${isInPlace ? say`${where(survey, removedOf(alike))} ` : within(survey, alike)}${step}${times(alike.length)}`,
   };
 }

@@ -20,6 +20,8 @@ export interface Wrap {
   facing: Facing;
   /** The side that has the wrapper. */
   side: Side;
+  /** Those that are loose on the other side. */
+  members: Place[];
 }
 
 /** For a value that changed its type. */
@@ -38,7 +40,7 @@ export function faceWrapped(comparison: Comparison, facings: Facings, place: Pla
     }
     if (wrapped === undefined) continue;
     const sides = side === 'left' ? { left: wrapped, right: value } : { left: value, right: wrapped };
-    return { side, facing: facings.face([place], [place], sides) };
+    return { side, facing: facings.face(place, place, sides), members: [] };
   }
   return undefined;
 }
@@ -72,9 +74,9 @@ export function faceGathered(comparison: Comparison, facings: Facings, { removed
         gathered,
         matches.map(({ at }) => at),
       );
-      const facing =
-        side === 'left' ? facings.face([wrapper], gathered, sides) : facings.face(gathered, [wrapper], sides);
-      wraps.push({ side, facing });
+      const [first, ...more] = gathered;
+      const [from, to] = side === 'left' ? [wrapper, first] : [first, wrapper];
+      wraps.push({ side, facing: facings.face(from, to, sides, more), members: gathered });
     }
   }
   return wraps;

@@ -33,7 +33,7 @@ export function explainedByNoise(survey: Survey, facings: Facing[]): Disguise[] 
   }
   const holdsKeys = ({ restyled }: Disguise): boolean => restyled.length >= FEWEST_RESTYLED;
   const kept = all.filter(
-    (disguise) => isAllNoise(disguise) || (holdsKeys(disguise) && isMember(comparison, disguise.facings[0].removed[0])),
+    (disguise) => isAllNoise(disguise) || (holdsKeys(disguise) && isMember(comparison, disguise.facings[0].removed)),
   );
   if (kept.some(holdsKeys) || countOf(kept, ({ restyled }) => restyled.length > 0) >= FEWEST_RESTYLED) return kept;
   return all.filter((disguise) => holdsKeys(disguise) || (isAllNoise(disguise) && disguise.restyled.length === 0));
@@ -56,7 +56,7 @@ function look(survey: Survey, facing: Facing): Disguise {
     add(inner);
     if (restyled.length > before[0] || (noisy.length > before[1] && edits.length === before[2])) return;
     [, noisy.length, edits.length] = before;
-    edits.push(inner.removed[0], inner.added[0]);
+    edits.push(inner.removed, inner.added);
   };
   add(facing);
   return disguise;
@@ -65,8 +65,8 @@ function look(survey: Survey, facing: Facing): Disguise {
 /** Adds the keys that a facing itself stands for, and returns whether there are any. */
 function addRestyled(comparison: Comparison, { removed, added, restyled }: Facing, changes: KeyChange[]): boolean {
   if (restyled) for (const change of restyled) changes.push(change);
-  else if (isMember(comparison, removed[0])) {
-    changes.push({ from: comparison.left.name(removed[0].left), to: comparison.right.name(added[0].right) });
+  else if (isMember(comparison, removed)) {
+    changes.push({ from: comparison.left.name(removed.left), to: comparison.right.name(added.right) });
   } else return false;
   return true;
 }

@@ -18,13 +18,13 @@ import { explainedByNoise, type Disguise } from './behind-disguises';
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => place.first < comparison.differences.length;
-  const open = facings.all.filter((facing) => survey.isFree(facing.removed[0]) && survey.isFree(facing.added[0]));
+  const open = facings.all.filter((facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
   const halves = halvesOf(open);
   // An empty member whose key changed its style was not dropped.
   survey.take(halves);
   const noises = findNoise(survey);
   survey.release(halves);
-  const outer = open.filter((facing) => isReal(facing.removed[0]));
+  const outer = open.filter((facing) => isReal(facing.removed));
   if (facings.all.length === 0) return pools(noises).map(poolGroup);
 
   const disguises = explainedByNoise(survey, outer);
