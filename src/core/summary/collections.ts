@@ -30,6 +30,16 @@ export function concatenated<T, U>(items: T[], listOf: (item: T) => U[]): U[] {
   return all;
 }
 
+/** As `filter`, but where all pass, as they often do, the result is `items` itself. */
+export function selected<T>(items: T[], test: (item: T) => boolean): T[] {
+  let at = 0;
+  while (at < items.length && test(items[at])) at++;
+  if (at === items.length) return items;
+  const passing = items.slice(0, at);
+  for (at++; at < items.length; at++) if (test(items[at])) passing.push(items[at]);
+  return passing;
+}
+
 export function longest<T>(lists: Iterable<T[]>): T[] {
   let found: T[] = [];
   for (const list of lists) if (list.length > found.length) found = list;

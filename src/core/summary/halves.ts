@@ -12,35 +12,42 @@ export interface Halves {
 /** Up to this many on a side, looking through them is quicker than an index. */
 const MOST_SEARCHED = 16;
 
-/** The removals and additions by their container, for the containers that have both. */
-export function halvesByParent(places: Place[]): Halves[] {
-  const byParent = new Map<Place, Halves>();
-  let last: Place | undefined;
-  let halves: Halves | undefined;
-  for (let at = 0; at < places.length; at++) {
-    const { kind, parent } = places[at];
-    if (!parent || (kind !== 'removed' && kind !== 'added')) continue;
-    if (parent !== last) halves = byParent.get((last = parent));
-    if (!halves) byParent.set(parent, (halves = { removed: [], added: [] }));
-    (kind === 'removed' ? halves.removed : halves.added).push(places[at]);
+/** Visits the open removals and additions of each container at or beneath `top` that has both. */
+export function visitHalves(top: Place, isOpen: (place: Place) => boolean, visit: (halves: Halves) => void): void {
+  const { changed } = top;
+  if (!changed) return;
+  let removed: Place[] | undefined;
+  let added: Place[] | undefined;
+  let isDeeper = false;
+  for (let at = 0; at < changed.length; at++) {
+    const place = changed[at];
+    if (place.changed) isDeeper = true;
+    else if (place.kind === 'removed' && isOpen(place)) (removed ??= []).push(place);
+    else if (place.kind === 'added' && isOpen(place)) (added ??= []).push(place);
   }
-  return [...byParent.values()].filter(({ removed, added }) => removed.length > 0 && added.length > 0);
+  if (removed && added) visit({ removed, added });
+  for (let at = 0; isDeeper && at < changed.length; at++) visitHalves(changed[at], isOpen, visit);
 }
 
 export type KeyOf = (place: Place, side: Side) => unknown;
+export type PairVisitor = (removed: Place, added: Place) => void;
 
-/** The pairs whose key no other removal or addition has. A key that is a number must fit in 32 bits. */
-export function onlyPairs({ removed, added }: Halves, keyOf: KeyOf): [Place, Place][] {
-  const lefts = removed.map((place) => keyOf(place, 'left'));
-  if (lefts.every((key) => key === undefined)) return [];
-  const rights = added.map((place) => keyOf(place, 'right'));
-  const [soleLeft, soleRight] = [soleFinder(lefts), soleFinder(rights)];
-  const pairs: [Place, Place][] = [];
+/** Visits the pairs whose key no other removal or addition has. A key that is a number must fit in 32 bits. */
+export function visitSolePairs({ removed, added }: Halves, keyOf: KeyOf, visit: PairVisitor): void {
+  const lefts = keysOf(removed, 'left', keyOf);
+  if (lefts.every((key) => key === undefined)) return;
+  const soleRight = soleFinder(keysOf(added, 'right', keyOf));
+  let soleLeft: typeof soleRight | undefined;
   for (let at = 0; at < lefts.length; at++) {
     const partner = lefts[at] === undefined ? NONE : soleRight(lefts[at]);
-    if (partner !== NONE && soleLeft(lefts[at]) === at) pairs.push([removed[at], added[partner]]);
+    if (partner !== NONE && (soleLeft ??= soleFinder(lefts))(lefts[at]) === at) visit(removed[at], added[partner]);
   }
-  return pairs;
+}
+
+function keysOf(places: Place[], side: Side, keyOf: KeyOf): unknown[] {
+  const keys = new Array<unknown>(places.length);
+  for (let at = 0; at < places.length; at++) keys[at] = keyOf(places[at], side);
+  return keys;
 }
 
 /** Gives the position of a key that occurs exactly once, and NONE for any other. */

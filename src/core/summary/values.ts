@@ -5,11 +5,9 @@ import type { Place } from '../compare/place';
 import { sameText, sameValue } from '../compare/values/scalars';
 import type { JsonDocument } from '../parse/document';
 import { Kind } from '../parse/node-table';
-import { presentSide } from '../report/paths';
 
 export function isMember(comparison: Comparison, place: Place): boolean {
-  const side = presentSide(place);
-  return place.parent !== undefined && comparison[side].kind[place.parent[side]] === Kind.Object;
+  return place.parent !== undefined && comparison.left.kind[place.parent.left] === Kind.Object;
 }
 
 /** The nodes at and beneath one. */

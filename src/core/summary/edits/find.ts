@@ -23,20 +23,16 @@ const FEWEST_AMONG_SCATTERED = 10;
 export function editGroups(survey: Survey): Finding[] {
   const { comparison, isFree } = survey;
   const findings: Finding[] = [];
+  if (!survey.hasFree) return findings;
   const keep = (found: Finding[]): void => {
     for (const finding of found) {
       survey.take(finding.members);
       findings.push(finding);
     }
   };
-  const open = survey.freeDifferences();
-  keep(
-    findRelocations(
-      survey,
-      open.filter((place) => place.kind !== 'changed'),
-    ),
-  );
+  keep(findRelocations(survey));
 
+  const open = survey.freeDifferences();
   const replacements = replacementsAmong(
     comparison,
     open.filter((place) => survey.changedKind(place) === Kind.String),
@@ -54,7 +50,7 @@ export function editGroups(survey: Survey): Finding[] {
     keep(findRepeats(survey, survey.free(places), fewest));
   };
 
-  const columns = columnsOf(survey, survey.free(open));
+  const columns = columnsOf(survey, open);
   for (const places of columns) {
     const isMembers = places[0].kind === 'added' || places[0].kind === 'removed';
     keepExact(places, Math.max(FEWEST, places.length * (isMembers ? FAIR_SHARE_OF_MEMBERS : FAIR_SHARE)));

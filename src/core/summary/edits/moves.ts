@@ -6,7 +6,7 @@ import { groupBy } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Facing } from '../group';
-import { onlyPairs, type Halves } from '../halves';
+import { visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
 import { isTelling } from './renames';
@@ -22,8 +22,8 @@ export function faceMoved(survey: Survey, places: Place[]): Facing[] {
     removed: list.filter((place) => place.kind === 'removed' && place.parent && !facings.of(place)),
     added: list.filter((place) => place.kind === 'added' && place.parent && !facings.of(place)),
   });
-  const isEqual = ([removed, added]: [Place, Place]): boolean => isSame(left, removed.left, right, added.right);
-  const face = ([removed, added]: [Place, Place]): void => {
+  const isEqual = (removed: Place, added: Place): boolean => isSame(left, removed.left, right, added.right);
+  const face: PairVisitor = (removed, added) => {
     if (removed.parent !== added.parent) found.push(facings.facePair(removed, added));
   };
   if (places.every((place) => place.parent === places[0].parent)) return [];
@@ -31,22 +31,19 @@ export function faceMoved(survey: Survey, places: Place[]): Facing[] {
   if (all.removed.length === 0 || all.added.length === 0) return [];
 
   // Within one record a value keeps its key, or as an element its content.
+  const keyOrContent: KeyOf = (place, side) => keyOf(comparison, place) ?? comparison[side].hash[place[side]];
   for (const record of groupBy([...all.removed, ...all.added], (place) => recordOf(survey, place)).values()) {
     if (record.length < 2) continue;
-    for (const pair of onlyPairs(
-      open(record),
-      (place, side) => keyOf(comparison, place) ?? comparison[side].hash[place[side]],
-    )) {
-      const [removed, added] = pair;
-      if (!isEqual(pair)) alikePairs(comparison, [removed], [added]).forEach(face);
-      else if (keyOf(comparison, removed) !== undefined || isTelling(left, removed.left)) face(pair);
-    }
+    visitSolePairs(open(record), keyOrContent, (removed, added) => {
+      if (!isEqual(removed, added)) alikePairs(comparison, [removed], [added]).forEach((pair) => face(...pair));
+      else if (keyOf(comparison, removed) !== undefined || isTelling(left, removed.left)) face(removed, added);
+    });
   }
-  onlyPairs(open(places), (place, side) =>
-    sizeOf(comparison[side], place[side]) >= SMALLEST_UNMISTAKABLE ? comparison[side].hash[place[side]] : undefined,
-  )
-    .filter(isEqual)
-    .forEach(face);
+  const largeContent: KeyOf = (place, side) =>
+    sizeOf(comparison[side], place[side]) >= SMALLEST_UNMISTAKABLE ? comparison[side].hash[place[side]] : undefined;
+  visitSolePairs(open(places), largeContent, (removed, added) => {
+    if (isEqual(removed, added)) face(removed, added);
+  });
   return found;
 }
 

@@ -5,13 +5,12 @@ import type { Place } from '../../compare/place';
 import { Kind } from '../../parse/node-table';
 import { plural } from '../../text/counts';
 import { displayPath, keyOf } from '../../report/paths';
-import { concatenated, distinct, groupBy } from '../collections';
+import { concatenated, distinct, groupBy, selected } from '../collections';
 import { halvesOf } from '../facing';
 import { ANY_KEY, labelOf, type Field } from '../fields/field';
 import { looksLikeId } from '../fields/maps';
 import type { Survey } from '../fields/survey';
 import type { Facing, Finding } from '../group';
-import { halvesByParent } from '../halves';
 import { code, named, say, sentenceText, times, type Sentence } from '../sentence';
 import { isMember } from '../values';
 import { faceMoved } from './moves';
@@ -20,51 +19,61 @@ import { faceGathered, faceWrapped, type Wrap } from './wraps';
 
 /** This many renamed keys of one map, all like ids, were given out anew. */
 const FEWEST_REKEYED = 6;
-const REKEYED = 'rekeyed';
 
-interface Relocation {
-  facing: Facing;
+interface Step {
   /** Relocations that agree in this, and in where their edits are, can share a sentence. */
   step: string;
-  sentence(survey: Survey, alike: Facing[]): Sentence;
+  sentence: (survey: Survey, alike: Facing[]) => Sentence;
 }
 
-export function findRelocations(survey: Survey, places: Place[]): Finding[] {
+interface Relocation extends Step {
+  facing: Facing;
+}
+
+const REKEYING: Step = { step: 'rekeyed', sentence: sayRekeyed };
+
+export function findRelocations(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
-  const objects = halvesByParent(places).filter(({ removed }) => isMember(comparison, removed[0]));
-  // Keys that changed their style face each other already. Those that are still free hold an edit.
-  const restyled: Facing[] = [];
-  for (const place of places) {
-    const facing = place.kind === 'removed' && facings.of(place);
-    if (facing && isMember(comparison, place) && survey.isFree(facing.added)) restyled.push(facing);
-  }
-  const renames = restyled.concat(faceRenamed(comparison, facings, objects));
+  const objects = survey.freeHalves().filter(({ removed }) => isMember(comparison, removed[0]));
+  const renames = editedRestyled(survey).concat(faceRenamed(comparison, facings, objects));
+  survey.takePairs(renames);
+  const places = selected(survey.freeDifferences(), (place) => place.kind !== 'changed');
   const wraps = [
-    ...concatenated(objects, (halves) => faceGathered(comparison, facings, halves)),
+    ...concatenated(places.length > 0 ? objects : [], (halves) => faceGathered(comparison, facings, halves)),
     ...places.filter(({ kind }) => kind === 'type').flatMap((place) => faceWrapped(comparison, facings, place) ?? []),
   ];
-  const relocations = renamings(survey, renames).concat(
-    wraps.map((wrap) => wrapping(survey, wrap)),
-    faceMoved(survey, places).map((facing) => ({ facing, step: 'moved', sentence: sayMoved })),
-  );
+  const { rekeyed, relocations } = renamings(survey, renames);
+  for (const wrap of wraps) relocations.push(wrapping(survey, wrap));
+  for (const facing of faceMoved(survey, places)) relocations.push({ facing, step: 'moved', sentence: sayMoved });
   const ids = new Map<Field, number>();
   const idOf = (field: Field): number => ids.get(field) ?? ids.set(field, ids.size).size - 1;
-  // The new keys of a map need no text to tell their group: there can be many thousands.
-  const keyFor = ({ facing, step }: Relocation): Field | string =>
-    step === REKEYED && facing.edits.length === 0
-      ? survey.fieldOf(facing.removed)
-      : `${idOf(survey.fieldOf(facing.removed))} ${idOf(survey.fieldOf(facing.added))} ${step} ${editedParts(comparison, facing)}`;
-  return [...groupBy(relocations, keyFor).values()].map((list) => {
+  const keyFor = ({ facing, step }: Relocation): string =>
+    `${idOf(survey.fieldOf(facing.removed))} ${idOf(survey.fieldOf(facing.added))} ${step} ${editedParts(comparison, facing)}`;
+  const others = [...groupBy(relocations, keyFor).values()].map((list) => {
     const alike = list.map(({ facing }) => facing);
-    const edits = concatenated(alike, (facing) => facing.edits);
-    return {
-      kind: alike.length > 1 && list[0].step === REKEYED ? 'renumbered' : 'rename',
-      members: halvesOf(alike),
-      facings: alike,
-      edits,
-      sentence: say`${list[0].sentence(survey, alike)}${edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : ''}`,
-    };
+    return findingOf(survey, list[0], alike);
   });
+  return [...rekeyed.map((alike) => findingOf(survey, REKEYING, alike)), ...others];
+}
+
+function findingOf(survey: Survey, { step, sentence }: Step, alike: Facing[]): Finding {
+  // They all have their edits in the same parts.
+  const edits = alike[0].edits.length === 0 ? [] : concatenated(alike, (facing) => facing.edits);
+  return {
+    kind: alike.length > 1 && step === REKEYING.step ? 'renumbered' : 'rename',
+    members: halvesOf(alike),
+    facings: alike,
+    edits,
+    sentence: say`${sentence(survey, alike)}${edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : ''}`,
+  };
+}
+
+/** Keys that changed their style face each other already. Those that are still free hold an edit. */
+function editedRestyled({ comparison, facings, isFree }: Survey): Facing[] {
+  const isOwn = (place: Place): boolean => place.first < comparison.differences.length;
+  return facings.all
+    .filter(({ removed, added }) => isOwn(removed) && isFree(removed) && isFree(added) && isMember(comparison, removed))
+    .sort((a, b) => a.removed.first - b.removed.first);
 }
 
 /** The field of a map's values, if both keys are like ids. */
@@ -76,13 +85,21 @@ function mapWithIds(survey: Survey, { removed, added }: Facing): Field | undefin
   return hasIds ? field : undefined;
 }
 
-function renamings(survey: Survey, renames: Facing[]): Relocation[] {
-  const maps = renames.map((facing) => mapWithIds(survey, facing));
-  const byMap = groupBy(maps, (field) => field);
-  return renames.map((facing, at) => {
-    const isRekeyed = maps[at] && byMap.get(maps[at])!.length >= FEWEST_REKEYED;
-    return isRekeyed ? { facing, step: REKEYED, sentence: sayRekeyed } : renaming(survey, facing);
+/** The new keys of a map with no edit beneath them need no text to tell their group: there can be many thousands. */
+function renamings(survey: Survey, renames: Facing[]): { rekeyed: Facing[][]; relocations: Relocation[] } {
+  const rekeyed: Facing[][] = [];
+  const relocations: Relocation[] = [];
+  groupBy(renames, (facing) => mapWithIds(survey, facing) ?? null).forEach((alike, map) => {
+    if (!map || alike.length < FEWEST_REKEYED) {
+      for (const facing of alike) relocations.push(renaming(survey, facing));
+      return;
+    }
+    const unedited = selected(alike, ({ edits }) => edits.length === 0);
+    if (unedited.length > 0) rekeyed.push(unedited);
+    if (unedited === alike) return;
+    for (const facing of alike) if (facing.edits.length > 0) relocations.push({ facing, ...REKEYING });
   });
+  return { rekeyed, relocations };
 }
 
 /** Where the edits are within the value, so that a record with an edit of its own gets a line of its own. */

@@ -7,7 +7,7 @@ import { Kind } from '../../parse/node-table';
 import { concatenated, countOf, groupBy } from '../collections';
 import type { Facings } from '../facing';
 import type { Facing } from '../group';
-import { onlyPairs, type Halves, type KeyOf } from '../halves';
+import { visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
 
@@ -28,19 +28,29 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   const { left, right } = comparison;
   const found: Facing[] = [];
   const isOpen = (place: Place): boolean => !facings.of(place);
-  const face = (pair: [Place, Place]): void => {
-    if (isOpen(pair[0]) && isOpen(pair[1])) found.push(facings.facePair(pair[0], pair[1]));
+  const face: PairVisitor = (removed, added) => {
+    if (isOpen(removed) && isOpen(added)) found.push(facings.facePair(removed, added));
   };
   const hashOf: KeyOf = (place, side) => (side === 'left' ? left.hash[place.left] : right.hash[place.right]);
-  const equalPairs = concatenated(objects, (halves) => onlyPairs(halves, hashOf)).filter((pair) =>
-    isSame(left, pair[0].left, right, pair[1].right),
-  );
-  if (objects.length >= FEWEST_RECURRING) recurringPairs(comparison, objects, equalPairs).forEach(face);
-  for (const pair of equalPairs) {
-    if (isTelling(left, pair[0].left) || areAkin(left.name(pair[0].left), right.name(pair[1].right))) face(pair);
-  }
+  const faceIfEvident: PairVisitor = (removed, added) => {
+    if (isTelling(left, removed.left) || areAkin(left.name(removed.left), right.name(added.right))) {
+      face(removed, added);
+    }
+  };
+  // Names that recur go first. With too few objects for that, the pairs need not be kept.
+  const equalPairs: [Place, Place][] = [];
+  const mayRecur = objects.length >= FEWEST_RECURRING;
+  const meet: PairVisitor = (removed, added) => {
+    if (!isSame(left, removed.left, right, added.right)) return;
+    if (mayRecur) equalPairs.push([removed, added]);
+    else faceIfEvident(removed, added);
+  };
+  for (const halves of objects) visitSolePairs(halves, hashOf, meet);
+  for (const pair of recurringPairs(comparison, objects, equalPairs)) face(pair[0], pair[1]);
+  for (const pair of equalPairs) faceIfEvident(pair[0], pair[1]);
   for (const { removed, added } of objects) {
-    alikePairs(comparison, removed.filter(isOpen), added.filter(isOpen)).forEach(face);
+    const unfaced = removed.filter(isOpen);
+    if (unfaced.length > 0) alikePairs(comparison, unfaced, added.filter(isOpen)).forEach((pair) => face(...pair));
   }
   return found;
 }
@@ -60,7 +70,10 @@ function recurringPairs(
   }
   const nameOf: KeyOf = (place, side) =>
     side === 'left' ? newNames.get(left.name(place.left)) : right.name(place.right);
-  const meetings = newNames.size === 0 ? [] : concatenated(objects, (halves) => onlyPairs(halves, nameOf));
+  const meetings: [Place, Place][] = [];
+  for (const halves of newNames.size > 0 ? objects : []) {
+    visitSolePairs(halves, nameOf, (removed, added) => meetings.push([removed, added]));
+  }
   return concatenated([...groupBy(meetings, oldName).values()], (pairs) => {
     const agreeing = countOf(pairs, (pair) => left.hash[pair[0].left] === right.hash[pair[1].right]);
     return agreeing >= AGREEING_SHARE * pairs.length ? pairs : [];

@@ -11,7 +11,7 @@ import type { Field } from '../fields/field';
 import { namesAnId } from '../fields/names';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
-import { halvesByParent, pairsInTurn } from '../halves';
+import { pairsInTurn } from '../halves';
 import { say } from '../sentence';
 import { isMember, recordOf } from '../values';
 
@@ -128,7 +128,8 @@ function swappedElements(survey: Survey, ids: Ids): [Place, Place][] {
       .map((child) => (isObject ? JSON.stringify(document.name(child)) : '') + textOf(child, side));
     return isObject ? `{${parts.sort().join()}}` : `[${parts.join()}]`;
   };
-  return halvesByParent(survey.freeDifferences())
+  return survey
+    .freeHalves()
     .filter(({ removed }) => !isMember(comparison, removed[0]))
     .flatMap((halves) => pairsInTurn(halves, (place, side) => textOf(place[side], side)));
 }

@@ -3,8 +3,10 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
-import { addTo, concatenated, distinct } from '../collections';
+import { addTo, concatenated, distinct, selected } from '../collections';
 import type { Facings } from '../facing';
+import type { Facing } from '../group';
+import { visitHalves, type Halves } from '../halves';
 import type { Sentence } from '../sentence';
 import { Census } from './census';
 import { ANY_ELEMENT, ANY_KEY, describeFields, Field } from './field';
@@ -58,11 +60,13 @@ export class Survey {
   /** Bound, since V8 puts a function literal that is assigned to a field in the old generation, with both documents. */
   readonly isFree = this.isUntaken.bind(this);
 
+  get hasFree(): boolean {
+    return this.taken.includes(0);
+  }
+
   /** The free ones of some places. */
   free(places: Place[]): Place[] {
-    const { taken } = this;
-    for (let at = 0; at < places.length; at++) if (taken[places[at].first]) return places.filter(this.isFree);
-    return places;
+    return selected(places, this.isFree);
   }
 
   /** The comparison's own differences that are free. */
@@ -76,12 +80,33 @@ export class Survey {
     return free;
   }
 
+  /** Of the comparison's own containers. */
+  freeHalves(): Halves[] {
+    const { counts, root } = this.comparison;
+    const found: Halves[] = [];
+    if (counts.removed > 0 && counts.added > 0) visitHalves(root, this.isFree, (halves) => found.push(halves));
+    return found;
+  }
+
   take(places: Place[]): void {
     for (let at = 0; at < places.length; at++) this.taken[places[at].first] = 1;
   }
 
-  release(places: Place[]): void {
-    for (const place of places) this.taken[place.first] = 0;
+  takePairs(pairs: Facing[]): void {
+    this.markPairs(pairs, 1);
+  }
+
+  /** Hides some free pairs while something is looked for. */
+  without<T>(pairs: Facing[], search: () => T): T {
+    this.markPairs(pairs, 1);
+    const found = search();
+    this.markPairs(pairs, 0);
+    return found;
+  }
+
+  private markPairs(pairs: Facing[], isTaken: number): void {
+    const { taken } = this;
+    for (let at = 0; at < pairs.length; at++) taken[pairs[at].removed.first] = taken[pairs[at].added.first] = isTaken;
   }
 
   private isUntaken(place: Place): boolean {

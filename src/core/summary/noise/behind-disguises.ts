@@ -1,11 +1,11 @@
 // What lies between a disguised removal and addition, once the noise is known.
 
-import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { countOf } from '../collections';
 import type { Survey } from '../fields/survey';
 import type { Facing, KeyChange } from '../group';
 import { isMember } from '../values';
+import { KeyChanges } from './key-styles';
 
 /** One key in another style is a rename. */
 const FEWEST_RESTYLED = 2;
@@ -27,9 +27,10 @@ export function explainedByNoise(survey: Survey, facings: Facing[]): Disguise[] 
   const { comparison } = survey;
   const plain: Disguise = { facings: [], restyled: [], noisy: [], edits: [] };
   const all = [plain];
+  const changes = new KeyChanges(comparison);
   for (const facing of facings) {
-    if (facing.edits.length > 0) all.push(look(survey, facing));
-    else if (addRestyled(comparison, facing, plain.restyled)) plain.facings.push(facing);
+    if (facing.edits.length > 0) all.push(look(survey, facing, changes));
+    else if (changes.addTo(plain.restyled, facing)) plain.facings.push(facing);
   }
   const holdsKeys = ({ restyled }: Disguise): boolean => restyled.length >= FEWEST_RESTYLED;
   const kept = all.filter(
@@ -39,11 +40,11 @@ export function explainedByNoise(survey: Survey, facings: Facing[]): Disguise[] 
   return all.filter((disguise) => holdsKeys(disguise) || (isAllNoise(disguise) && disguise.restyled.length === 0));
 }
 
-function look(survey: Survey, facing: Facing): Disguise {
+function look(survey: Survey, facing: Facing, changes: KeyChanges): Disguise {
   const disguise: Disguise = { facings: [facing], restyled: [], noisy: [], edits: [] };
   const { restyled, noisy, edits } = disguise;
   const add = (outer: Facing): void => {
-    addRestyled(survey.comparison, outer, restyled);
+    changes.addTo(restyled, outer);
     for (const edit of outer.edits) {
       const inner = survey.facings.of(edit);
       if (!inner) (survey.isFree(edit) ? edits : noisy).push(edit);
@@ -60,15 +61,6 @@ function look(survey: Survey, facing: Facing): Disguise {
   };
   add(facing);
   return disguise;
-}
-
-/** Adds the keys that a facing itself stands for, and returns whether there are any. */
-function addRestyled(comparison: Comparison, { removed, added, restyled }: Facing, changes: KeyChange[]): boolean {
-  if (restyled) for (const change of restyled) changes.push(change);
-  else if (isMember(comparison, removed)) {
-    changes.push({ from: comparison.left.name(removed.left), to: comparison.right.name(added.right) });
-  } else return false;
-  return true;
 }
 
 function isAllNoise({ restyled, noisy, edits }: Disguise): boolean {

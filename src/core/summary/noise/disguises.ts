@@ -8,7 +8,7 @@ import { Kind } from '../../parse/node-table';
 import { compareWith } from '../again';
 import { sample } from '../collections';
 import type { Facings } from '../facing';
-import { halvesByParent, onlyPairs, pairsInTurn, type Halves, type KeyOf } from '../halves';
+import { pairsInTurn, visitHalves, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isMember } from '../values';
 import { LooseReader } from './loose-reader';
 import { RestyledRecords } from './restyled-records';
@@ -26,33 +26,31 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   const restyled = new RestyledRecords(comparison, readers);
   const keyHash: KeyOf = (place, side) =>
     side === 'left' ? readers.left.keyHash(place.left) : readers.right.keyHash(place.right);
-  const haveOneKey = (pair: [Place, Place]): boolean =>
-    readers.left.foldedKey(pair[0].left) === readers.right.foldedKey(pair[1].right);
-  const pairsOf = (all: Halves): [Place, Place][] => {
-    if (isMember(comparison, all.removed[0])) return onlyPairs(all, keyHash).filter(haveOneKey);
+  const pending = [comparison.root];
+  const face: PairVisitor = (removed, added) => {
+    const facing = facings.facePair(removed, added);
+    if (facing.edits.length > 1) pending.push(facing.place);
+  };
+  const faceIfOneKey: PairVisitor = (removed, added) => {
+    if (readers.left.foldedKey(removed.left) === readers.right.foldedKey(added.right)) face(removed, added);
+  };
+  const faceAmong = (all: Halves): void => {
+    if (isMember(comparison, all.removed[0])) return visitSolePairs(all, keyHash, faceIfOneKey);
     const hasNewStyle = areRestyled(comparison, readers, all);
     const halves = hasNewStyle && fewerOf(all) > SAMPLED ? restyled.face(all, facings) : all;
     const faced = all.removed.length - halves.removed.length;
     const pairs = lookAlikes(readers, halves);
-    if (faced + pairs.length >= LEAST_SHARE * fewerOf(all)) return pairs;
-    if (!hasNewStyle) return [];
+    if (faced + pairs.length >= LEAST_SHARE * fewerOf(all)) return pairs.forEach((pair) => face(pair[0], pair[1]));
+    if (!hasNewStyle) return;
     partners ??= partnersWhateverTheKeys(comparison);
     const { left, right } = comparison;
-    return onlyPairs(halves, (place, side) =>
+    const rightStart: KeyOf = (place, side) =>
       side === 'left'
         ? partners!.get(left.writtenOffset(left.start[place.left]))
-        : right.writtenOffset(right.start[place.right]),
-    );
+        : right.writtenOffset(right.start[place.right]);
+    visitSolePairs(halves, rightStart, face);
   };
-  const pending = [comparison.differences];
-  for (const places of pending) {
-    for (const halves of halvesByParent(places)) {
-      for (const pair of pairsOf(halves)) {
-        const { edits } = facings.facePair(pair[0], pair[1]);
-        if (edits.length > 1) pending.push(edits);
-      }
-    }
-  }
+  for (const top of pending) visitHalves(top, () => true, faceAmong);
 }
 
 function fewerOf({ removed, added }: Halves): number {

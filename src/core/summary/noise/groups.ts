@@ -3,7 +3,7 @@
 
 import type { Place } from '../../compare/place';
 import { plural } from '../../text/counts';
-import { concatenated, groupBy } from '../collections';
+import { concatenated, groupBy, selected } from '../collections';
 import { halvesOf } from '../facing';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
@@ -18,16 +18,15 @@ import { explainedByNoise, type Disguise } from './behind-disguises';
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => place.first < comparison.differences.length;
-  const open = facings.all.filter((facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
-  const halves = halvesOf(open);
+  const open = selected(facings.all, (facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
   // An empty member whose key changed its style was not dropped.
-  survey.take(halves);
-  const noises = findNoise(survey);
-  survey.release(halves);
-  const outer = open.filter((facing) => isReal(facing.removed));
+  const noises = survey.without(open, () => findNoise(survey));
   if (facings.all.length === 0) return pools(noises).map(poolGroup);
 
-  const disguises = explainedByNoise(survey, outer);
+  const disguises = explainedByNoise(
+    survey,
+    selected(open, (facing) => isReal(facing.removed)),
+  );
   const disguiseOf = new Map<Place, Disguise>();
   for (const disguise of disguises) for (const place of disguise.noisy) disguiseOf.set(place, disguise);
   const all = pools(realOnly(noises, (place) => isReal(place) || disguiseOf.has(place)));
@@ -90,7 +89,7 @@ function disguisedGroup(
   return {
     kind: restyled.length > 0 ? 'form' : together[0][0].cause.kind,
     sentence: joined(clauses, '; '),
-    members: concatenated(together, membersOf).filter(isReal).concat(halves),
+    members: together.length === 0 ? halves : concatenated(together, membersOf).filter(isReal).concat(halves),
     facings,
     edits,
     proposal: combine(proposals),

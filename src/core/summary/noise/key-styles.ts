@@ -1,8 +1,10 @@
 // Keys that differ only in letter case, `_` and `-`.
 
+import type { Comparison } from '../../compare/comparison';
 import { distinct } from '../collections';
-import type { KeyChange } from '../group';
+import type { Facing, KeyChange } from '../group';
 import { say, type Sentence } from '../sentence';
+import { isMember } from '../values';
 
 const STYLES: [string, RegExp][] = [
   ['lower case', /^[a-z\d]+$/],
@@ -14,14 +16,38 @@ const STYLES: [string, RegExp][] = [
   ['Header-Case', /^[A-Z][A-Za-z\d]*(-[A-Z\d][A-Za-z\d]*)*$/],
 ];
 
+/** The same few keys change in thousands of records, so each change is made once. */
+export class KeyChanges {
+  private readonly byLeftKey: (KeyChange | undefined)[];
+
+  constructor(private readonly comparison: Comparison) {
+    this.byLeftKey = new Array<KeyChange | undefined>(comparison.left.keys.names.length);
+  }
+
+  /** Adds the keys that a facing itself stands for, and returns whether there are any. */
+  addTo(changes: KeyChange[], { removed, added, restyled }: Facing): boolean {
+    if (restyled) {
+      for (let at = 0; at < restyled.length; at++) changes.push(restyled[at]);
+      return true;
+    }
+    if (!isMember(this.comparison, removed)) return false;
+    const { left, right } = this.comparison;
+    const key = left.key[removed.left];
+    const to = right.name(added.right);
+    if (this.byLeftKey[key]?.to !== to) this.byLeftKey[key] = { from: left.name(removed.left), to };
+    changes.push(this.byLeftKey[key]);
+    return true;
+  }
+}
+
 export function keyStyleSentence(restyled: KeyChange[]): Sentence {
-  const from = styleOf(restyled.map((change) => change.from));
-  const to = styleOf(restyled.map((change) => change.to));
+  const changes = distinct(restyled);
+  const from = styleOf(changes.map((change) => change.from));
+  const to = styleOf(changes.map((change) => change.to));
   const change = from && to && from !== to ? `went from ${from} to ${to}` : 'changed only in letter case, _ and -';
   return say`${restyled.length} keys ${change}`;
 }
 
-function styleOf(keys: string[]): string | undefined {
-  const names = distinct(keys);
+function styleOf(names: string[]): string | undefined {
   return STYLES.find(([, style]) => names.every((name) => style.test(name)))?.[0];
 }

@@ -28,10 +28,14 @@ export class RestyledRecords {
     const hashes = new Int32Array(added.length);
     for (let at = 0; at < added.length; at++) hashes[at] = this.hash('right', added[at].right);
     const chains = new HashChains(hashes);
+    let last: KeyChange[] = [];
     for (const place of removed) {
       const partner = chains.take(this.hash('left', place.left));
       const changes = partner === NONE ? undefined : this.changesBetween(place.left, added[partner].right);
-      if (changes?.length) facings.faceRestyled(place, added[partner], changes);
+      if (!changes?.length) continue;
+      // Most records have the keys of the one before, and can share its list.
+      if (changes.length !== last.length || changes.some((change, at) => change !== last[at])) last = changes;
+      facings.faceRestyled(place, added[partner], last);
     }
     const isOpen = (place: Place): boolean => !facings.of(place);
     return { removed: removed.filter(isOpen), added: added.filter(isOpen) };
