@@ -26,6 +26,16 @@ describe('graphemes and widths', () => {
     });
   });
 
+  it('every code unit joins its like and a letter where the segmenter says so', () => {
+    for (let code = 0; code <= 0xffff; code++) {
+      const char = String.fromCharCode(code);
+      const text = `${char}${char}a${char}`;
+      const boundaries = boundariesOf(text);
+      for (const offset of [1, 2, 3])
+        assert.equal(graphemeStart(text, offset) === offset, boundaries.has(offset), text);
+    }
+  });
+
   it('every code unit is quoted, measured and kept with its mark as the plain definitions say', () => {
     for (let code = 0; code <= 0xffff; code++) {
       const char = String.fromCharCode(code);
