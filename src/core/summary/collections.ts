@@ -49,8 +49,8 @@ export function longest<T>(lists: Iterable<T[]>): T[] {
 const GOLDEN_RATIO = 0.618034;
 
 /** At most `size` items, one from each stretch. The steps are uneven, so that no period in the items is missed. */
-export function sample<T>(items: T[], size: number): T[] {
-  if (items.length <= size) return items;
+export function sample<T>(items: ArrayLike<T>, size: number): T[] {
+  if (items.length <= size) return Array.isArray(items) ? (items as T[]) : Array.from(items);
   const some: T[] = [];
   for (let at = 0; at < size; at++) {
     some.push(items[Math.floor(((at + ((at * GOLDEN_RATIO + 0.5) % 1)) * items.length) / size)]);

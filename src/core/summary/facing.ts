@@ -59,22 +59,21 @@ export class Facings {
   /** The differences of the comparison and all edits so far. */
   placeCount: number;
   /** By the number of a difference or an edit. */
-  private readonly byPlace: (Facing | undefined)[];
+  private byPlace: (Facing | undefined)[] | undefined = undefined;
 
   constructor(private readonly comparison: Comparison) {
     this.placeCount = comparison.differences.length;
-    this.byPlace = new Array<Facing | undefined>(this.placeCount);
   }
 
   of(place: Place): Facing | undefined {
-    return place.kind && this.byPlace[place.first];
+    return place.kind && this.byPlace?.[place.first];
   }
 
   /** A place may be faced only once, since the comparison remembers alignments by their left node. */
   face(removed: Place, added: Place, sides: Sides, more = NO_PLACES): Facing {
     const place = this.classify(joinedPlace(removed, added, sides));
     const facing = this.add({ removed, added, more, place, edits: [], restyled: undefined });
-    for (const member of more) this.byPlace[member.first] = facing;
+    for (const member of more) this.byPlace![member.first] = facing;
     this.visit(place, facing.edits);
     return facing;
   }
@@ -93,6 +92,7 @@ export class Facings {
   }
 
   private add(facing: Facing): Facing {
+    this.byPlace ??= new Array<Facing | undefined>(this.placeCount);
     this.byPlace[facing.removed.first] = this.byPlace[facing.added.first] = facing;
     this.all.push(facing);
     return facing;
@@ -113,7 +113,7 @@ export class Facings {
     place.first = this.placeCount;
     if (place.kind) {
       edits.push(place);
-      this.placeCount = this.byPlace.push(undefined);
+      this.placeCount = this.byPlace!.push(undefined);
     }
     if (place.descends && !sameText(left, place.left, right, place.right)) this.visitChildren(place, edits);
     place.count = this.placeCount - place.first;

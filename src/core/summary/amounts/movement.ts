@@ -33,6 +33,11 @@ export class Movement {
     this.to = to.subarray(0, count);
   }
 
+  /** The positions are in rising order. */
+  placesAt(positions: Int32Array): Place[] {
+    return positions.length === this.places.length ? this.places : Array.from(positions, (at) => this.places[at]);
+  }
+
   distance(at: number): number {
     return Math.abs(this.to[at] - this.from[at]);
   }

@@ -51,7 +51,7 @@ function editsByType(survey: Survey, places: Place[], fewest: number, field?: Fi
     if (changed === Kind.String && survey.fieldOf(first).name === undefined) continue;
     let members = alike;
     let predicate = first.kind === 'added' || first.kind === 'removed' ? `were ${first.kind}` : first.kind!;
-    if (changed === Kind.Number) ({ members, predicate } = describeNumbers(comparison, alike));
+    if (changed === Kind.Number) ({ members, predicate } = describeNumbers(alike, survey.movementOf(alike)));
     if (changed === Kind.String) {
       members = ofUsualLook(alike, (place) => comparison.right.string(place.right));
       if (field && alike.length < field.strings.length) predicate = 'changed in other ways';
@@ -59,7 +59,7 @@ function editsByType(survey: Survey, places: Place[], fewest: number, field?: Fi
     // The census counts the numbers of nested arrays together, which fits only those that changed.
     const isCounted =
       field && from !== undefined && (from !== Kind.Number || changed === from || field.owner === field);
-    const of = isCounted ? say` of ${census.count(field, from).all}` : '';
+    const of = isCounted ? say` of ${census.countAll(field, from)}` : '';
     const what =
       from !== undefined && to !== undefined && from !== to
         ? say`${members.length} values changed from ${KIND_NAMES[from]} to ${KIND_NAMES[to]}`

@@ -33,10 +33,9 @@ export function editGroups(survey: Survey): Finding[] {
   keep(findRelocations(survey));
 
   const open = survey.freeDifferences();
-  const replacements = replacementsAmong(
-    comparison,
-    open.filter((place) => survey.changedKind(place) === Kind.String),
-  );
+  const hasStrings = survey.fields.some(({ strings }) => strings.length > 0);
+  const strings = hasStrings ? open.filter((place) => survey.changedKind(place) === Kind.String) : [];
+  const replacements = replacementsAmong(comparison, strings);
   const keepReplacements = (places: Place[], fewest: number): void => {
     groupBy(places, (place) => (isFree(place) ? replacements.get(place) : undefined)).forEach((alike, replacement) => {
       if (alike.length < fewest) return;
@@ -65,7 +64,7 @@ export function editGroups(survey: Survey): Finding[] {
     }
   }
   keepReplacements([...replacements.keys()], FEWEST);
-  for (const places of columns) if (countOf(places, isFree) >= FEWEST) keepExact(places, FEWEST);
+  for (const places of survey.hasFree ? columns : []) if (countOf(places, isFree) >= FEWEST) keepExact(places, FEWEST);
   return findings;
 }
 

@@ -2,7 +2,7 @@
 
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
-import { Kind, SHADOWED } from '../../parse/node-table';
+import { Kind, KIND_NAMES, NONE, SHADOWED } from '../../parse/node-table';
 import type { Facings } from '../facing';
 import type { Field } from './field';
 
@@ -19,10 +19,19 @@ const enum Mark {
   Passing,
 }
 
+/** The left nodes at one field. */
+class Column {
+  /** The others are found by `Census.links`. */
+  last = NONE;
+  readonly countByKind = KIND_NAMES.map(() => 0);
+}
+
 export class Census {
-  private readonly known = new Map<Field, number[]>();
-  /** Scratch space: by key id, the list that is being filled. */
-  private readonly byKey: (number[] | undefined)[];
+  private readonly columns = new Map<Field, Column>();
+  /** Scratch space: by key id, the column that is being filled. */
+  private readonly byKey: (Column | undefined)[];
+  /** By left node, the one before it in its column. Lists of nodes would take several times the memory to grow. */
+  private readonly links: Int32Array;
   /** By left node. */
   private marks: Uint8Array | undefined = undefined;
 
@@ -30,62 +39,96 @@ export class Census {
     private readonly comparison: Comparison,
     private readonly facings: Facings,
   ) {
-    this.byKey = new Array<number[] | undefined>(comparison.left.keys.names.length);
+    this.byKey = new Array<Column | undefined>(comparison.left.keys.names.length);
+    this.links = new Int32Array(comparison.left.nodeCount);
   }
 
-  /** The left nodes at a field. */
+  /** The left nodes at a field, in no order. */
   valuesAt(field: Field): number[] {
-    if (!field.parent) return [this.comparison.root.left];
-    if (!this.known.has(field)) this.listChildren(field.parent);
-    return this.known.get(field)!;
+    const nodes: number[] = [];
+    for (let node = this.columnOf(field).last; node !== NONE; node = this.links[node]) nodes.push(node);
+    return nodes;
   }
 
-  /**
-   * The values at a field that are of one type and pass a test, which those at `passing` are known to.
-   * Numbers count at any depth of arrays.
-   */
+  /** The values at a field that are of one type, removed or not. */
+  countAll(field: Field, wanted: Kind): number {
+    const { countByKind } = this.columnOf(field);
+    return descends(field, wanted) && countByKind[Kind.Array] > 0 ? this.tally(field, wanted).all : countByKind[wanted];
+  }
+
+  /** Those that also pass a test, which the values at `passing` are known to. */
   count(field: Field, wanted: Kind, test?: (node: number) => boolean, passing: Place[] = []): Population {
-    const { kind, next } = this.comparison.left;
+    if (!test && this.comparison.counts.removed === 0) {
+      const all = this.countAll(field, wanted);
+      return { all, compared: all };
+    }
     const marks = this.marked();
-    const descends = wanted === Kind.Number && field.owner !== field;
+    for (const place of passing) marks[place.left] = Mark.Passing;
+    const population = this.tally(field, wanted, test);
+    for (const place of passing) marks[place.left] = Mark.None;
+    return population;
+  }
+
+  private tally(field: Field, wanted: Kind, test?: (node: number) => boolean): Population {
+    const { kind, next } = this.comparison.left;
+    const { links } = this;
+    const marks = this.marked();
+    const isDeep = descends(field, wanted);
     const population = { all: 0, compared: 0 };
     const visit = (node: number): void => {
       if (kind[node] === wanted && (!test || marks[node] === Mark.Passing || test(node))) {
         population.all++;
         if (marks[node] !== Mark.Removed) population.compared++;
-      } else if (descends && kind[node] === Kind.Array) {
+      } else if (isDeep && kind[node] === Kind.Array) {
         for (let child = node + 1; child < next[node]; child = next[child]) visit(child);
       }
     };
-    for (const place of passing) marks[place.left] = Mark.Passing;
-    for (const node of this.valuesAt(field)) visit(node);
-    for (const place of passing) marks[place.left] = Mark.None;
+    for (let node = this.columnOf(field).last; node !== NONE; node = links[node]) visit(node);
     return population;
+  }
+
+  private columnOf(field: Field): Column {
+    if (!this.columns.has(field)) {
+      if (field.parent) this.listChildren(field.parent);
+      else this.enter(this.newColumn(field), this.comparison.root.left);
+    }
+    return this.columns.get(field)!;
+  }
+
+  private newColumn(field: Field): Column {
+    return this.columns.set(field, new Column()).get(field)!;
+  }
+
+  private enter(column: Column, node: number): void {
+    this.links[node] = column.last;
+    column.last = node;
+    column.countByKind[this.comparison.left.kind[node]]++;
   }
 
   /** One pass serves all the children, or wide records would be read once for each field. */
   private listChildren(field: Field): void {
-    const { kind, next, key, keys } = this.comparison.left;
+    const { keys } = this.comparison.left;
     // First, since it may use the scratch space too.
-    const parents = this.valuesAt(field);
-    const listFor = (child: Field | undefined): number[] | undefined => child && this.known.set(child, []).get(child);
-    const elements = listFor(field.elements);
-    const anyKey = listFor(field.anyKey);
-    const { byKey } = this;
+    const { last } = this.columnOf(field);
+    const elements = field.elements && this.newColumn(field.elements);
+    const anyKey = field.anyKey && this.newColumn(field.anyKey);
+    const { byKey, links } = this;
     const keyIds = [...(field.named ?? [])].map(([name, child]) => {
-      const [id, list] = [keys.find(name), listFor(child)];
-      if (id >= 0) byKey[id] = list;
+      const [id, column] = [keys.find(name), this.newColumn(child)];
+      if (id >= 0) byKey[id] = column;
       return id;
     });
-    for (const node of parents) {
-      const isArray = kind[node] === Kind.Array;
-      if (!isArray && kind[node] !== Kind.Object) continue;
-      for (let child = node + 1; child < next[node]; child = next[child]) {
-        if (key[child] === SHADOWED) continue;
-        (isArray ? elements : (anyKey ?? byKey[key[child]]))?.push(child);
-      }
-    }
+    for (let node = last; node !== NONE; node = links[node]) this.enterChildren(node, elements, anyKey);
     for (const id of keyIds) if (id >= 0) byKey[id] = undefined;
+  }
+
+  private enterChildren(node: number, elements: Column | undefined, anyKey: Column | undefined): void {
+    const { kind, next, key } = this.comparison.left;
+    const isArray = kind[node] === Kind.Array;
+    for (let child = node + 1; child < next[node]; child = next[child]) {
+      const column = isArray ? elements : key[child] === SHADOWED ? undefined : (anyKey ?? this.byKey[key[child]]);
+      if (column) this.enter(column, child);
+    }
   }
 
   private marked(): Uint8Array {
@@ -100,4 +143,9 @@ export class Census {
     for (const { edits } of facings.all) edits.forEach(markRemoved);
     return (this.marks = marks);
   }
+}
+
+/** Numbers count at any depth of arrays. */
+function descends(field: Field, wanted: Kind): boolean {
+  return wanted === Kind.Number && field.owner !== field;
 }

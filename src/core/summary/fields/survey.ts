@@ -3,7 +3,8 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
-import { addTo, concatenated, distinct, selected } from '../collections';
+import { Movement } from '../amounts/movement';
+import { addTo, concatenated, groupBy, selected } from '../collections';
 import type { Facings } from '../facing';
 import type { Facing } from '../group';
 import { visitHalves, type Halves } from '../halves';
@@ -17,6 +18,8 @@ export class Survey {
   readonly fields: Field[] = [];
   readonly census: Census;
   private readonly maps: MapJudge;
+  /** By their first place. */
+  private readonly movements = new Map<Place, Movement>();
   /** Both are by the number of a difference or an edit. */
   private readonly fieldByPlace: Field[];
   private readonly taken: Uint8Array;
@@ -54,7 +57,17 @@ export class Survey {
 
   /** The fields of some places, in words. */
   label(places: Place[]): Sentence {
-    return describeFields(distinct(places.map((place) => this.fieldOf(place))));
+    return describeFields([...groupBy(places, (place) => this.fieldOf(place)).keys()]);
+  }
+
+  /** Several finders ask for the same changed numbers, and reading them is the costly part. */
+  movementOf(numbers: Place[]): Movement {
+    const known = this.movements.get(numbers[0]);
+    if (known?.places.length === numbers.length && known.places.every((place, at) => place === numbers[at]))
+      return known;
+    const movement = new Movement(this.comparison, numbers);
+    this.movements.set(numbers[0], movement);
+    return movement;
   }
 
   /** Bound, since V8 puts a function literal that is assigned to a field in the old generation, with both documents. */
@@ -114,30 +127,31 @@ export class Survey {
   }
 
   private sortInto(field: Field, places: Place[], pending: [Field, Place[]][]): void {
+    const joined = this.facings.placeCount > this.comparison.differences.length ? this.editedAmong(places) : [];
+    const all = joined.length > 0 ? places.concat(joined) : places;
+    const differences = selected(all, (place) => place.kind !== undefined);
+    if (differences.length > 0) this.add(field, differences);
     const { kind } = this.comparison.left;
-    const objects: Place[] = [];
-    const elements: Place[] = [];
+    const containers = groupBy(all, (place) => place.changed && kind[place.left]);
+    const [arrays, objects] = [containers.get(Kind.Array), containers.get(Kind.Object)];
+    if (arrays) pending.push([(field.elements = new Field(field, undefined, ANY_ELEMENT)), changedIn(arrays)]);
+    if (objects) this.sortMembers(field, objects, pending);
+  }
+
+  /** For the removals that face an addition with edits, the place of the two. */
+  private editedAmong(places: Place[]): Place[] {
+    const joined: Place[] = [];
     for (let at = 0; at < places.length; at++) {
-      const place = places[at];
-      if (place.kind) this.add(field, place);
-      const facing = place.kind === 'removed' ? this.facings.of(place) : undefined;
-      if (facing && facing.edits.length > 0) places.push(facing.place);
-      if (!place.changed) continue;
-      if (kind[place.left] === Kind.Object) objects.push(place);
-      else for (const element of place.changed) elements.push(element);
+      const facing = places[at].kind === 'removed' ? this.facings.of(places[at]) : undefined;
+      if (facing && facing.edits.length > 0) joined.push(facing.place);
     }
-    if (elements.length > 0) pending.push([(field.elements = new Field(field, undefined, ANY_ELEMENT)), elements]);
-    if (objects.length > 0) this.sortMembers(field, objects, pending);
+    return joined;
   }
 
   private sortMembers(field: Field, objects: Place[], pending: [Field, Place[]][]): void {
     const { left, right } = this.comparison;
     if (this.maps.areMaps(objects)) {
-      pending.push([
-        (field.anyKey = new Field(field, undefined, ANY_KEY)),
-        // A copy, since sorting the places in adds to their list.
-        objects.length === 1 ? objects[0].changed!.slice() : concatenated(objects, (map) => map.changed!),
-      ]);
+      pending.push([(field.anyKey = new Field(field, undefined, ANY_KEY)), changedIn(objects)]);
       return;
     }
     const named = (field.named = new Map<string, Field>());
@@ -156,11 +170,20 @@ export class Survey {
     });
   }
 
-  private add(field: Field, place: Place): void {
-    this.fieldByPlace[place.first] = field;
-    const kind = this.changedKind(place);
-    const home = field.owner === field ? field : this.homeOf(place);
-    if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
-    (kind === Kind.Number ? home.numbers : kind === Kind.String ? home.strings : home.others).push(place);
+  private add(field: Field, differences: Place[]): void {
+    const listOf = (place: Place): 'numbers' | 'strings' | 'others' => {
+      this.fieldByPlace[place.first] = field;
+      const kind = this.changedKind(place);
+      return kind === Kind.Number ? 'numbers' : kind === Kind.String ? 'strings' : 'others';
+    };
+    groupBy(differences, listOf).forEach((places, list) => {
+      const home = this.homeOf(places[0]);
+      if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
+      home[list] = home[list].length === 0 ? places : home[list].concat(places);
+    });
   }
+}
+
+function changedIn(containers: Place[]): Place[] {
+  return concatenated(containers, (container) => container.changed!);
 }

@@ -1,7 +1,7 @@
 // Numbers that moved a little: another rounding, another order of summing, another measurement.
 
 import { Kind } from '../../parse/node-table';
-import { Movement } from '../amounts/movement';
+import type { Movement } from '../amounts/movement';
 import { spell } from '../amounts/tiers';
 import { tolerated, type Selection } from '../amounts/tolerated';
 import type { Field } from '../fields/field';
@@ -27,7 +27,7 @@ export function findDrift(survey: Survey): Noise[] {
   const movements = new Map<Field, Movement>();
   for (const field of survey.fields) {
     const places = survey.free(field.numbers);
-    if (places.length > 0) movements.set(field, new Movement(survey.comparison, places));
+    if (places.length > 0) movements.set(field, survey.movementOf(places));
   }
   const noises: Noise[] = [];
   const search = (known: number): void => {

@@ -1,7 +1,7 @@
 // Times written as numbers: seconds, milliseconds and so on since 1970. No mask reaches a number, so they get a tolerance.
 
 import { Kind } from '../../parse/node-table';
-import { Movement, numberAt } from '../amounts/movement';
+import { numberAt } from '../amounts/movement';
 import { bulkOf } from '../amounts/tiers';
 import { countOf, sample } from '../collections';
 import type { Field } from '../fields/field';
@@ -43,7 +43,7 @@ export function findEpochs(survey: Survey, field: Field): Noise | undefined {
   const isClustered = times.length >= MANY && Math.min(...times) > (1 - WIDEST_SHARE) * Math.max(...times);
   if (!isClustered && !namesATime(field.key) && !isVolatile(field.key)) return undefined;
   const places = survey.free(field.numbers);
-  const movement = new Movement(comparison, places);
+  const movement = survey.movementOf(places);
   const amounts = movement
     .amounts(false)
     .map((amount, at) => (unit.holds(movement.from[at]) && unit.holds(movement.to[at]) ? amount : Infinity));
