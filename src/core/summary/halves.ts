@@ -3,6 +3,7 @@
 import type { Place, Side } from '../compare/place';
 import { HashChains } from '../compare/search/candidates/hash-chains';
 import { NONE } from '../parse/node-table';
+import { addTo } from './collections';
 
 export interface Halves {
   removed: Place[];
@@ -29,56 +30,55 @@ export function visitHalves(top: Place, isOpen: (place: Place) => boolean, visit
   for (let at = 0; isDeeper && at < changed.length; at++) visitHalves(changed[at], isOpen, visit);
 }
 
-export type KeyOf = (place: Place, side: Side) => unknown;
+/** A whole number of 32 bits. */
+export type KeyOf = (place: Place, side: Side) => number;
 export type PairVisitor = (removed: Place, added: Place) => void;
 
-/** Visits the pairs whose key no other removal or addition has. A key that is a number must fit in 32 bits. */
+/** Visits the pairs whose key no other removal or addition has. */
 export function visitSolePairs({ removed, added }: Halves, keyOf: KeyOf, visit: PairVisitor): void {
-  const lefts = keysOf(removed, 'left', keyOf);
-  if (lefts.every((key) => key === undefined)) return;
-  const soleRight = soleFinder(keysOf(added, 'right', keyOf));
-  let soleLeft: typeof soleRight | undefined;
-  for (let at = 0; at < lefts.length; at++) {
-    const partner = lefts[at] === undefined ? NONE : soleRight(lefts[at]);
-    if (partner !== NONE && (soleLeft ??= soleFinder(lefts))(lefts[at]) === at) visit(removed[at], added[partner]);
+  const lefts = new SoleKeys(removed, 'left', keyOf);
+  const rights = new SoleKeys(added, 'right', keyOf);
+  for (let at = 0; at < removed.length; at++) {
+    const partner = rights.find(lefts.keys[at]);
+    if (partner !== NONE && lefts.find(lefts.keys[at]) === at) visit(removed[at], added[partner]);
   }
 }
 
-function keysOf(places: Place[], side: Side, keyOf: KeyOf): unknown[] {
-  const keys = new Array<unknown>(places.length);
-  for (let at = 0; at < places.length; at++) keys[at] = keyOf(places[at], side);
-  return keys;
-}
+class SoleKeys {
+  /** A short list is quicker to make than a typed array. */
+  readonly keys: number[] | Int32Array;
+  private chains: HashChains | undefined = undefined;
 
-/** Gives the position of a key that occurs exactly once, and NONE for any other. */
-function soleFinder(keys: unknown[]): (key: unknown) => number {
-  if (keys.length <= MOST_SEARCHED) {
-    return (key) => {
+  constructor(places: Place[], side: Side, keyOf: KeyOf) {
+    const { length } = places;
+    const keys = (this.keys = length <= MOST_SEARCHED ? new Array<number>(length) : new Int32Array(length));
+    for (let at = 0; at < length; at++) keys[at] = keyOf(places[at], side);
+  }
+
+  /** The position of a key that occurs exactly once, and NONE for any other. */
+  find(key: number): number {
+    const { keys } = this;
+    if (Array.isArray(keys)) {
       const at = keys.indexOf(key);
       return keys.indexOf(key, at + 1) === NONE ? at : NONE;
-    };
+    }
+    const chains = (this.chains ??= new HashChains(keys));
+    const at = chains.first(key);
+    return at !== NONE && chains.next(at) === NONE ? at : NONE;
   }
-  if (keys.every((key) => typeof key === 'number')) {
-    const chains = new HashChains(new Int32Array(keys));
-    return (key) => {
-      const at = typeof key === 'number' ? chains.first(key) : NONE;
-      return at !== NONE && chains.next(at) === NONE ? at : NONE;
-    };
-  }
-  const positions = new Map<unknown, number>();
-  keys.forEach((key, at) => positions.set(key, positions.has(key) ? NONE : at));
-  return (key) => positions.get(key) ?? NONE;
 }
 
 /** As many pairs with equal keys as there are, first with first. */
-export function pairsInTurn({ removed, added }: Halves, keyOf: KeyOf): [Place, Place][] {
+export function pairsInTurn(
+  { removed, added }: Halves,
+  keyOf: (place: Place, side: Side) => unknown,
+): [Place, Place][] {
   const waiting = new Map<unknown, Place[]>();
   for (const place of added.toReversed()) {
-    const key = keyOf(place, 'right');
-    if (key !== undefined) (waiting.get(key) ?? waiting.set(key, []).get(key)!).push(place);
+    addTo(waiting, keyOf(place, 'right'), place);
   }
   const pairs: [Place, Place][] = [];
-  for (const place of waiting.size > 0 ? removed : []) {
+  for (const place of removed) {
     const partner = waiting.get(keyOf(place, 'left'))?.pop();
     if (partner) pairs.push([place, partner]);
   }

@@ -1,13 +1,12 @@
 // Values that went to another parent: the same value is removed here and added there.
 
 import type { Place } from '../../compare/place';
-import { keyOf } from '../../report/paths';
 import { groupBy } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Facing } from '../group';
 import { visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
-import { isSame, sizeOf } from '../values';
+import { isMember, isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
 import { isTelling } from './renames';
 
@@ -31,17 +30,23 @@ export function faceMoved(survey: Survey, places: Place[]): Facing[] {
   if (all.removed.length === 0 || all.added.length === 0) return [];
 
   // Within one record a value keeps its key, or as an element its content.
-  const keyOrContent: KeyOf = (place, side) => keyOf(comparison, place) ?? comparison[side].hash[place[side]];
+  const content: KeyOf = (place, side) => comparison[side].hash[place[side]];
+  const keyOrContent: KeyOf = (place, side) => {
+    const { key, keys } = comparison[side];
+    return isMember(comparison, place) ? keys.hashes[key[place[side]]] : content(place, side);
+  };
   for (const record of groupBy([...all.removed, ...all.added], (place) => recordOf(survey, place)).values()) {
     if (record.length < 2) continue;
     visitSolePairs(open(record), keyOrContent, (removed, added) => {
       if (!isEqual(removed, added)) alikePairs(comparison, [removed], [added]).forEach((pair) => face(...pair));
-      else if (keyOf(comparison, removed) !== undefined || isTelling(left, removed.left)) face(removed, added);
+      else if (isMember(comparison, removed) || isTelling(left, removed.left)) face(removed, added);
     });
   }
-  const largeContent: KeyOf = (place, side) =>
-    sizeOf(comparison[side], place[side]) >= SMALLEST_UNMISTAKABLE ? comparison[side].hash[place[side]] : undefined;
-  visitSolePairs(open(places), largeContent, (removed, added) => {
+  const isLarge = (place: Place): boolean => {
+    const side = place.kind === 'added' ? 'right' : 'left';
+    return sizeOf(comparison[side], place[side]) >= SMALLEST_UNMISTAKABLE;
+  };
+  visitSolePairs(open(places.filter(isLarge)), content, (removed, added) => {
     if (isEqual(removed, added)) face(removed, added);
   });
   return found;

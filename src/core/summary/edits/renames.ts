@@ -3,7 +3,7 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import type { JsonDocument } from '../../parse/document';
-import { Kind } from '../../parse/node-table';
+import { Kind, NONE } from '../../parse/node-table';
 import { concatenated, countOf, groupBy } from '../collections';
 import type { Facings } from '../facing';
 import type { Facing } from '../group';
@@ -48,9 +48,9 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   for (const halves of objects) visitSolePairs(halves, hashOf, meet);
   for (const pair of recurringPairs(comparison, objects, equalPairs)) face(pair[0], pair[1]);
   for (const pair of equalPairs) faceIfEvident(pair[0], pair[1]);
-  for (const { removed, added } of objects) {
-    const unfaced = removed.filter(isOpen);
-    if (unfaced.length > 0) alikePairs(comparison, unfaced, added.filter(isOpen)).forEach((pair) => face(...pair));
+  const areAllFaced = found.length === objects.reduce((sum, { removed }) => sum + removed.length, 0);
+  for (const { removed, added } of areAllFaced ? [] : objects) {
+    alikePairs(comparison, removed.filter(isOpen), added.filter(isOpen)).forEach((pair) => face(...pair));
   }
   return found;
 }
@@ -62,17 +62,18 @@ function recurringPairs(
   equalPairs: [Place, Place][],
 ): [Place, Place][] {
   const oldName = (pair: [Place, Place]): string => left.name(pair[0].left);
-  const newNames = new Map<string, string>();
+  /** By an old name, the key id of the new one. */
+  const newKeys = new Map<string, number>();
   for (const [old, pairs] of groupBy(equalPairs, oldName)) {
-    for (const [name, agreeing] of groupBy(pairs, (pair) => right.name(pair[1].right))) {
-      if (agreeing.length >= FEWEST_RECURRING && 2 * agreeing.length > pairs.length) newNames.set(old, name);
+    for (const [key, agreeing] of groupBy(pairs, (pair) => right.key[pair[1].right])) {
+      if (agreeing.length >= FEWEST_RECURRING && 2 * agreeing.length > pairs.length) newKeys.set(old, key);
     }
   }
-  const nameOf: KeyOf = (place, side) =>
-    side === 'left' ? newNames.get(left.name(place.left)) : right.name(place.right);
+  const newKeyOf: KeyOf = (place, side) =>
+    side === 'left' ? (newKeys.get(left.name(place.left)) ?? NONE) : right.key[place.right];
   const meetings: [Place, Place][] = [];
-  for (const halves of newNames.size > 0 ? objects : []) {
-    visitSolePairs(halves, nameOf, (removed, added) => meetings.push([removed, added]));
+  for (const halves of newKeys.size > 0 ? objects : []) {
+    visitSolePairs(halves, newKeyOf, (removed, added) => meetings.push([removed, added]));
   }
   return concatenated([...groupBy(meetings, oldName).values()], (pairs) => {
     const agreeing = countOf(pairs, (pair) => left.hash[pair[0].left] === right.hash[pair[1].right]);

@@ -4,7 +4,7 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place, Side } from '../../compare/place';
 import { Slot } from '../../compare/presentation/alignment';
-import { Kind } from '../../parse/node-table';
+import { Kind, NONE } from '../../parse/node-table';
 import { compareWith } from '../again';
 import { sample } from '../collections';
 import type { Facings } from '../facing';
@@ -46,7 +46,7 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
     const { left, right } = comparison;
     const rightStart: KeyOf = (place, side) =>
       side === 'left'
-        ? partners!.get(left.writtenOffset(left.start[place.left]))
+        ? (partners!.get(left.writtenOffset(left.start[place.left])) ?? NONE)
         : right.writtenOffset(right.start[place.right]);
     visitSolePairs(halves, rightStart, face);
   };
