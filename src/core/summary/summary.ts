@@ -13,19 +13,16 @@ import { noiseGroups } from './noise/groups';
 import { reorderedArrays } from './reordered';
 import { sentenceText } from './sentence';
 
+const SPARSE = 16;
+
 export function summarize(comparison: Comparison): Summary {
   const { differences } = comparison;
   const facings = new Facings(comparison);
   const findings = comparison.equal ? [] : findCauses(comparison, facings);
   findings.sort((a, b) => b.members.length - a.members.length || a.members[0].first - b.members[0].first);
   const groupOf = new Int32Array(differences.length).fill(NONE);
-  // Listing the members anew is quicker than sorting them.
-  const unsorted = findings.map(({ members }, index) => (enrol(members, index, groupOf) ? undefined : ([] as Place[])));
-  if (unsorted.some(Boolean)) {
-    for (let at = 0; at < groupOf.length; at++) if (groupOf[at] !== NONE) unsorted[groupOf[at]]?.push(differences[at]);
-  }
   const groups = asGroups(
-    findings.map((finding, index) => ({ ...finding, members: unsorted[index] ?? finding.members })),
+    findings.map((finding, index) => ({ ...finding, members: enrol(finding.members, index, groupOf, differences) })),
   );
   const others: Place[] = [];
   for (let at = groupOf.indexOf(NONE); at >= 0; at = groupOf.indexOf(NONE, at + 1)) others.push(differences[at]);
@@ -45,14 +42,22 @@ function findCauses(comparison: Comparison, facings: Facings): Finding[] {
   return [...findRenumbered(survey), ...noiseGroups(survey), ...editGroups(survey)];
 }
 
-/** Notes the members' group, and returns whether they are in the order of the differences. */
-function enrol(members: Place[], group: number, groupOf: Int32Array): boolean {
+/** Notes the members' group, and returns them in the order of the differences. */
+function enrol(members: Place[], group: number, groupOf: Int32Array, differences: Place[]): Place[] {
+  let [least, most] = [Infinity, NONE];
   let isSorted = true;
-  for (let at = 0, last = NONE; at < members.length; last = members[at++].first) {
-    groupOf[members[at].first] = group;
-    if (members[at].first < last) isSorted = false;
+  for (let at = 0; at < members.length; at++) {
+    const { first } = members[at];
+    groupOf[first] = group;
+    if (first < least) least = first;
+    if (first < most) isSorted = false;
+    else most = first;
   }
-  return isSorted;
+  if (isSorted) return members;
+  // Picking them from the stretch that they lie in is quicker than sorting them, unless they are few in it.
+  if (most - least + 1 === members.length) return differences.slice(least, most + 1);
+  if (most - least > SPARSE * members.length) return members.toSorted((a, b) => a.first - b.first);
+  return differences.slice(least, most + 1).filter((_, at) => groupOf[least + at] === group);
 }
 
 function asGroups(findings: Finding[]): Group[] {

@@ -34,7 +34,9 @@ const REKEYING: Step = { step: 'rekeyed', sentence: sayRekeyed };
 
 export function findRelocations(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
-  const objects = survey.freeHalves().filter(({ removed }) => isMember(comparison, removed[0]));
+  const { removed, added, type } = comparison.counts;
+  if (type === 0 && (removed === 0 || added === 0)) return [];
+  const objects = survey.freeHalves().filter((halves) => isMember(comparison, halves.removed[0]));
   const renames = editedRestyled(survey).concat(faceRenamed(comparison, facings, objects));
   survey.takePairs(renames);
   const places = selected(survey.freeDifferences(), (place) => place.kind !== 'changed');

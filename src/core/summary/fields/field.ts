@@ -9,10 +9,10 @@ export const ANY_ELEMENT = '[*]';
 export const ANY_KEY = '.*';
 
 export class Field {
-  /** The differences here: numbers that changed, strings that changed, and the rest. */
+  /** The differences here: numbers that changed, strings that changed, and a list for each kind of the rest. */
   numbers: Place[] = [];
   strings: Place[] = [];
-  others: Place[] = [];
+  others: Place[][] = [];
   /** Only the fields with a difference at or beneath them exist. An object's members are `named` or `anyKey`. */
   named: Map<string, Field> | undefined = undefined;
   anyKey: Field | undefined = undefined;

@@ -1,7 +1,7 @@
 // The differences sorted into their fields, and which of them a group has taken.
 
 import type { Comparison } from '../../compare/comparison';
-import type { Place } from '../../compare/place';
+import type { DifferenceKind, Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
 import { Movement } from '../amounts/movement';
 import { addTo, concatenated, groupBy, selected } from '../collections';
@@ -13,6 +13,8 @@ import { Census } from './census';
 import { ANY_ELEMENT, ANY_KEY, describeFields, Field } from './field';
 import { MapJudge } from './maps';
 
+type Sort = 'numbers' | 'strings' | DifferenceKind;
+
 export class Survey {
   /** Those with a difference of their own. */
   readonly fields: Field[] = [];
@@ -23,6 +25,8 @@ export class Survey {
   /** Both are by the number of a difference or an edit. */
   private readonly fieldByPlace: Field[];
   private readonly taken: Uint8Array;
+  /** Until then, no list needs to be looked through for its free places. */
+  private hasTaken = false;
 
   /** The edits inside the facings made so far are sorted in too, under the removed value's path. */
   constructor(
@@ -63,8 +67,9 @@ export class Survey {
   /** Several finders ask for the same changed numbers, and reading them is the costly part. */
   movementOf(numbers: Place[]): Movement {
     const known = this.movements.get(numbers[0]);
-    if (known?.places.length === numbers.length && known.places.every((place, at) => place === numbers[at]))
-      return known;
+    const isSameList =
+      known?.places.length === numbers.length && known.places.every((place, at) => place === numbers[at]);
+    if (isSameList) return known;
     const movement = new Movement(this.comparison, numbers);
     this.movements.set(numbers[0], movement);
     return movement;
@@ -79,13 +84,13 @@ export class Survey {
 
   /** The free ones of some places. */
   free(places: Place[]): Place[] {
-    return selected(places, this.isFree);
+    return this.hasTaken ? selected(places, this.isFree) : places;
   }
 
   /** The comparison's own differences that are free. */
   freeDifferences(): Place[] {
     const { taken, comparison } = this;
-    if (!taken.includes(1)) return comparison.differences;
+    if (!this.hasTaken) return comparison.differences;
     const free: Place[] = [];
     for (let at = taken.indexOf(0); at >= 0 && at < comparison.differences.length; at = taken.indexOf(0, at + 1)) {
       free.push(comparison.differences[at]);
@@ -102,6 +107,7 @@ export class Survey {
   }
 
   take(places: Place[]): void {
+    this.hasTaken ||= places.length > 0;
     for (let at = 0; at < places.length; at++) this.taken[places[at].first] = 1;
   }
 
@@ -119,6 +125,7 @@ export class Survey {
 
   private markPairs(pairs: Facing[], isTaken: number): void {
     const { taken } = this;
+    this.hasTaken ||= pairs.length > 0;
     for (let at = 0; at < pairs.length; at++) taken[pairs[at].removed.first] = taken[pairs[at].added.first] = isTaken;
   }
 
@@ -129,8 +136,16 @@ export class Survey {
   private sortInto(field: Field, places: Place[], pending: [Field, Place[]][]): void {
     const joined = this.facings.placeCount > this.comparison.differences.length ? this.editedAmong(places) : [];
     const all = joined.length > 0 ? places.concat(joined) : places;
-    const differences = selected(all, (place) => place.kind !== undefined);
-    if (differences.length > 0) this.add(field, differences);
+    let hasContainers = false;
+    const sortOf = (place: Place): Sort | undefined => {
+      if (place.changed) hasContainers = true;
+      if (!place.kind) return undefined;
+      this.fieldByPlace[place.first] = field;
+      const changed = this.changedKind(place);
+      return changed === Kind.Number ? 'numbers' : changed === Kind.String ? 'strings' : place.kind;
+    };
+    groupBy(all, sortOf).forEach((alike, sort) => this.add(alike, sort));
+    if (!hasContainers) return;
     const { kind } = this.comparison.left;
     const containers = groupBy(all, (place) => place.changed && kind[place.left]);
     const [arrays, objects] = [containers.get(Kind.Array), containers.get(Kind.Object)];
@@ -170,17 +185,12 @@ export class Survey {
     });
   }
 
-  private add(field: Field, differences: Place[]): void {
-    const listOf = (place: Place): 'numbers' | 'strings' | 'others' => {
-      this.fieldByPlace[place.first] = field;
-      const kind = this.changedKind(place);
-      return kind === Kind.Number ? 'numbers' : kind === Kind.String ? 'strings' : 'others';
-    };
-    groupBy(differences, listOf).forEach((places, list) => {
-      const home = this.homeOf(places[0]);
-      if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
-      home[list] = home[list].length === 0 ? places : home[list].concat(places);
-    });
+  private add(places: Place[], sort: Sort): void {
+    const home = this.homeOf(places[0]);
+    if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
+    if (sort === 'numbers') home.numbers = home.numbers.length === 0 ? places : home.numbers.concat(places);
+    else if (sort === 'strings') home.strings = places;
+    else home.others.push(places);
   }
 }
 

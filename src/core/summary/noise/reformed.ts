@@ -4,7 +4,7 @@ import type { Comparison } from '../../compare/comparison';
 import { otherSide, type Place } from '../../compare/place';
 import { spellsNumber } from '../../compare/values/decimal';
 import { Kind } from '../../parse/node-table';
-import { addTo, groupBy, sample } from '../collections';
+import { addTo, sample } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import { FORMS, type Form } from './forms';
@@ -22,9 +22,7 @@ export function findForms(survey: Survey): Noise[] {
   const columns = new Map<Form['among'], [Field, Place[]][]>();
   for (const field of survey.fields) {
     if (field.strings.length > 0) addTo(columns, 'strings', [field, field.strings]);
-    if (field.others.length > 0) {
-      groupBy(field.others, (place) => place.kind).forEach((places, kind) => addTo(columns, kind, [field, places]));
-    }
+    for (const places of field.others) addTo(columns, places[0].kind!, [field, places]);
   }
   return FORMS.flatMap((form) => {
     const noises: Noise[] = [];
