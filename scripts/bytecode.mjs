@@ -1,4 +1,5 @@
 // Runs the built command on a pair that takes the usual ways through it, and stores the bytecode that V8 made.
+import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -16,6 +17,14 @@ const side = (drift, order) => ({
   named: order(records(drift)),
   readings: order(records(drift).map(({ at: [x] }, n) => ({ x: x + n, y: (n % 9) + drift * 9 * (n % 2) }))),
   same: order(records(0).map(({ name }, n) => ({ votes: n % 40 ? n : n + drift, text: [name, null, true] }))),
+  calls: records(drift).map(({ id }) => ({
+    id,
+    etag: createHash('md5').update(`${id} ${drift}`).digest('hex'),
+    at: new Date(1e12 + 1e8 * (id + drift)).toJSON(),
+    note: `call ${id} to ${drift ? 'new' : 'old'} host`,
+    [drift ? 'userName' : 'user_name']: id,
+    [drift ? 'price' : 'cost']: 1000 + id,
+  })),
   tags: order(['a', 'b', `tag ${drift}`]),
   [drift]: {},
 });
@@ -30,7 +39,7 @@ const [left, right, rules] = Object.entries(files).map(([name, value]) => {
   writeFileSync(join(folder, name), JSON.stringify(value));
   return join(folder, name);
 });
-process.argv.splice(2, Infinity, left, right, '--rules', rules, '--format', 'json');
+process.argv.splice(2, Infinity, left, right, '--rules', rules, '--format', 'json', '--summary');
 // Bytecode is accepted only under the flags that it was stored with, and it is loaded before any is changed.
 v8.setFlagsFromString = () => {};
 const { BYTECODE, launch } = createRequire(import.meta.url)('../dist/cli.js');
