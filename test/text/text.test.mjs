@@ -31,8 +31,9 @@ describe('graphemes and widths', () => {
       const char = String.fromCharCode(code);
       const text = `${char}${char}a${char}`;
       const boundaries = boundariesOf(text);
-      for (const offset of [1, 2, 3])
+      for (const offset of [1, 2, 3]) {
         assert.equal(graphemeStart(text, offset) === offset, boundaries.has(offset), text);
+      }
     }
   });
 

@@ -1,6 +1,6 @@
 // Removals and additions that may be the two halves of one change.
 
-import type { Place, Side } from '../compare/place';
+import type { DifferenceKind, Place, Side } from '../compare/place';
 import { HashChains } from '../compare/search/candidates/hash-chains';
 import { NONE } from '../parse/node-table';
 import { addTo } from './collections';
@@ -15,19 +15,32 @@ const MOST_SEARCHED = 16;
 
 /** Visits the open removals and additions of each container at or beneath `top` that has both. */
 export function visitHalves(top: Place, isOpen: (place: Place) => boolean, visit: (halves: Halves) => void): void {
-  const { changed } = top;
-  if (!changed) return;
-  let removed: Place[] | undefined;
-  let added: Place[] | undefined;
-  let isDeeper = false;
+  const changed = top.changed ?? [];
+  let removals = 0;
+  let additions = 0;
   for (let at = 0; at < changed.length; at++) {
-    const place = changed[at];
-    if (place.changed) isDeeper = true;
-    else if (place.kind === 'removed' && isOpen(place)) (removed ??= []).push(place);
-    else if (place.kind === 'added' && isOpen(place)) (added ??= []).push(place);
+    const { kind } = changed[at];
+    if (kind === 'removed') removals++;
+    else if (kind === 'added') additions++;
   }
-  if (removed && added) visit({ removed, added });
-  for (let at = 0; isDeeper && at < changed.length; at++) visitHalves(changed[at], isOpen, visit);
+  if (removals > 0 && additions > 0) {
+    const removed = openAmong(changed, 'removed', removals, isOpen);
+    const added = openAmong(changed, 'added', additions, isOpen);
+    if (removed.length > 0 && added.length > 0) visit({ removed, added });
+  }
+  if (removals + additions === changed.length) return;
+  for (let at = 0; at < changed.length; at++) if (changed[at].changed) visitHalves(changed[at], isOpen, visit);
+}
+
+/** A list that grows takes several times the memory. */
+function openAmong(places: Place[], kind: DifferenceKind, most: number, isOpen: (place: Place) => boolean): Place[] {
+  const open = new Array<Place>(most);
+  let count = 0;
+  for (let at = 0; at < places.length; at++) {
+    if (places[at].kind === kind && isOpen(places[at])) open[count++] = places[at];
+  }
+  if (count < most) open.length = count;
+  return open;
 }
 
 /** A whole number of 32 bits. */

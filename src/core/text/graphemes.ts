@@ -21,10 +21,11 @@ function standsAlone(code: number): boolean {
   if (code < 0x700) {
     return (code >= 0x5d0 && code <= 0x5ea) || (code >= 0x620 && code <= 0x64a) || (code >= 0x671 && code <= 0x6d3);
   }
-  if (code < 0x3000)
+  if (code < 0x3000) {
     return (
       (code >= 0x1e00 && code <= 0x200b) || (code >= 0x200e && code <= 0x20cf) || (code >= 0x2100 && code <= 0x2bff)
     );
+  }
   if (code < 0x3100) return code <= 0x3029 || (code >= 0x3041 && code <= 0x3096) || code >= 0x30a0;
   return (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3) || (code >= 0xff01 && code <= 0xff9d);
 }

@@ -1,7 +1,7 @@
 // What lies between a disguised removal and addition, once the noise is known.
 
 import type { Place } from '../../compare/place';
-import { countOf } from '../collections';
+import { countOf, selected } from '../collections';
 import type { Survey } from '../fields/survey';
 import type { Facing, KeyChange } from '../group';
 import { isMember } from '../values';
@@ -13,8 +13,9 @@ const FEWEST_RESTYLED = 2;
 export interface Disguise {
   /** One, but for those in which only keys changed their style. They are all one disguise. */
   facings: Facing[];
-  /** The keys at and beneath it that changed their style. */
-  restyled: KeyChange[];
+  /** How many keys at and beneath it changed their style, and each of those changes once. */
+  restyled: number;
+  changes: Set<KeyChange>;
   noisy: Place[];
   edits: Place[];
 }
@@ -25,26 +26,35 @@ export interface Disguise {
  */
 export function explainedByNoise(survey: Survey, facings: Facing[]): Disguise[] {
   const { comparison } = survey;
-  const plain: Disguise = { facings: [], restyled: [], noisy: [], edits: [] };
+  const keys = new KeyChanges(comparison);
+  const plain = disguiseFor([]);
   const all = [plain];
-  const changes = new KeyChanges(comparison);
-  for (const facing of facings) {
-    if (facing.edits.length > 0) all.push(look(survey, facing, changes));
-    else if (changes.addTo(plain.restyled, facing)) plain.facings.push(facing);
-  }
-  const holdsKeys = ({ restyled }: Disguise): boolean => restyled.length >= FEWEST_RESTYLED;
+  plain.facings = selected(facings, (facing) => {
+    if (facing.edits.length > 0) {
+      all.push(look(survey, facing, keys));
+      return false;
+    }
+    const count = keys.addTo(plain.changes, facing);
+    plain.restyled += count;
+    return count > 0;
+  });
+  const holdsKeys = ({ restyled }: Disguise): boolean => restyled >= FEWEST_RESTYLED;
   const kept = all.filter(
     (disguise) => isAllNoise(disguise) || (holdsKeys(disguise) && isMember(comparison, disguise.facings[0].removed)),
   );
-  if (kept.some(holdsKeys) || countOf(kept, ({ restyled }) => restyled.length > 0) >= FEWEST_RESTYLED) return kept;
-  return all.filter((disguise) => holdsKeys(disguise) || (isAllNoise(disguise) && disguise.restyled.length === 0));
+  if (kept.some(holdsKeys) || countOf(kept, ({ restyled }) => restyled > 0) >= FEWEST_RESTYLED) return kept;
+  return all.filter((disguise) => holdsKeys(disguise) || (isAllNoise(disguise) && disguise.restyled === 0));
 }
 
-function look(survey: Survey, facing: Facing, changes: KeyChanges): Disguise {
-  const disguise: Disguise = { facings: [facing], restyled: [], noisy: [], edits: [] };
-  const { restyled, noisy, edits } = disguise;
+function disguiseFor(facings: Facing[]): Disguise {
+  return { facings, restyled: 0, changes: new Set(), noisy: [], edits: [] };
+}
+
+function look(survey: Survey, facing: Facing, keys: KeyChanges): Disguise {
+  const disguise = disguiseFor([facing]);
+  const { changes, noisy, edits } = disguise;
   const add = (outer: Facing): void => {
-    changes.addTo(restyled, outer);
+    disguise.restyled += keys.addTo(changes, outer);
     for (const edit of outer.edits) {
       const inner = survey.facings.of(edit);
       if (!inner) (survey.isFree(edit) ? edits : noisy).push(edit);
@@ -53,9 +63,9 @@ function look(survey: Survey, facing: Facing, changes: KeyChanges): Disguise {
   };
   // Elements that only seemed alike are a removal and an addition after all.
   const addInner = (inner: Facing): void => {
-    const before = [restyled.length, noisy.length, edits.length];
+    const before = [disguise.restyled, noisy.length, edits.length];
     add(inner);
-    if (restyled.length > before[0] || (noisy.length > before[1] && edits.length === before[2])) return;
+    if (disguise.restyled > before[0] || (noisy.length > before[1] && edits.length === before[2])) return;
     [, noisy.length, edits.length] = before;
     edits.push(inner.removed, inner.added);
   };
@@ -64,5 +74,5 @@ function look(survey: Survey, facing: Facing, changes: KeyChanges): Disguise {
 }
 
 function isAllNoise({ restyled, noisy, edits }: Disguise): boolean {
-  return edits.length === 0 && restyled.length + noisy.length > 0;
+  return edits.length === 0 && restyled + noisy.length > 0;
 }

@@ -3,7 +3,7 @@
 
 import type { Place } from '../../compare/place';
 import { plural } from '../../text/counts';
-import { concatenated, groupBy, selected } from '../collections';
+import { concatenated, distinct, groupBy, selected } from '../collections';
 import { halvesOf } from '../facing';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
@@ -18,7 +18,7 @@ import { explainedByNoise, type Disguise } from './behind-disguises';
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => place.first < comparison.differences.length;
-  const open = selected(facings.all, (facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
+  const open = facings.all.filter((facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
   // An empty member whose key changed its style was not dropped.
   const noises = survey.without(open, () => findNoise(survey));
   if (facings.all.length === 0) return pools(noises).map(poolGroup);
@@ -35,9 +35,7 @@ export function noiseGroups(survey: Survey): Finding[] {
   const keyStyle = all.length;
   const leaders = [...all.keys(), keyStyle];
   const leaderOf = (at: number): number => (leaders[at] === at ? at : (leaders[at] = leaderOf(leaders[at])));
-  const setOf = new Map(
-    disguises.filter(({ restyled }) => restyled.length > 0).map((disguise) => [disguise, keyStyle]),
-  );
+  const setOf = new Map(disguises.filter(({ restyled }) => restyled > 0).map((disguise) => [disguise, keyStyle]));
   all.forEach((pool, at) => {
     for (const place of membersOf(pool)) {
       const disguise = disguiseOf.get(place);
@@ -77,17 +75,18 @@ function disguisedGroup(
   const facings = concatenated(disguises, (disguise) => disguise.facings);
   const halves = halvesOf(facings);
   survey.take(halves);
-  const restyled = concatenated(disguises, (disguise) => disguise.restyled);
+  const restyled = disguises.reduce((sum, disguise) => sum + disguise.restyled, 0);
   const edits = disguises.flatMap((disguise) => disguise.edits);
   const clauses: Sentence[] = together.map(poolSentence);
   const proposals = together.flatMap(proposalsOf);
-  if (restyled.length > 0) {
-    clauses.unshift(keyStyleSentence(restyled));
+  if (restyled > 0) {
+    const changes = distinct(concatenated(disguises, (disguise) => [...disguise.changes]));
+    clauses.unshift(keyStyleSentence(restyled, changes));
     proposals.unshift({ ignoreKeyCase: true });
   }
   if (edits.length > 0) clauses.push(say`${plural(edits.length, 'other edit')} inside`);
   return {
-    kind: restyled.length > 0 ? 'form' : together[0][0].cause.kind,
+    kind: restyled > 0 ? 'form' : together[0][0].cause.kind,
     sentence: joined(clauses, '; '),
     members: together.length === 0 ? halves : concatenated(together, membersOf).filter(isReal).concat(halves),
     facings,

@@ -1,7 +1,6 @@
 // Keys that differ only in letter case, `_` and `-`.
 
 import type { Comparison } from '../../compare/comparison';
-import { distinct } from '../collections';
 import type { Facing, KeyChange } from '../group';
 import { say, type Sentence } from '../sentence';
 import { isMember } from '../values';
@@ -24,28 +23,27 @@ export class KeyChanges {
     this.byLeftKey = new Array<KeyChange | undefined>(comparison.left.keys.names.length);
   }
 
-  /** Adds the keys that a facing itself stands for, and returns whether there are any. */
-  addTo(changes: KeyChange[], { removed, added, restyled }: Facing): boolean {
+  /** Adds the keys that a facing itself stands for, and returns how many they are. */
+  addTo(changes: Set<KeyChange>, { removed, added, restyled }: Facing): number {
     if (restyled) {
-      for (let at = 0; at < restyled.length; at++) changes.push(restyled[at]);
-      return true;
+      for (let at = 0; at < restyled.length; at++) changes.add(restyled[at]);
+      return restyled.length;
     }
-    if (!isMember(this.comparison, removed)) return false;
+    if (!isMember(this.comparison, removed)) return 0;
     const { left, right } = this.comparison;
     const key = left.key[removed.left];
     const to = right.name(added.right);
     if (this.byLeftKey[key]?.to !== to) this.byLeftKey[key] = { from: left.name(removed.left), to };
-    changes.push(this.byLeftKey[key]);
-    return true;
+    changes.add(this.byLeftKey[key]);
+    return 1;
   }
 }
 
-export function keyStyleSentence(restyled: KeyChange[]): Sentence {
-  const changes = distinct(restyled);
+export function keyStyleSentence(count: number, changes: KeyChange[]): Sentence {
   const from = styleOf(changes.map((change) => change.from));
   const to = styleOf(changes.map((change) => change.to));
   const change = from && to && from !== to ? `went from ${from} to ${to}` : 'changed only in letter case, _ and -';
-  return say`${restyled.length} keys ${change}`;
+  return say`${count} keys ${change}`;
 }
 
 function styleOf(names: string[]): string | undefined {
