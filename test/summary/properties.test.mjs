@@ -14,6 +14,13 @@ function adviceOf(summary) {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
+/** The summary shares these lists to save memory, and must leave them as they are. */
+function freezeLists({ differences, root }) {
+  const freeze = ({ changed }) => Object.freeze(changed)?.forEach(freeze);
+  Object.freeze(differences);
+  freeze(root);
+}
+
 function assertPartition({ comparison, groups, groupOf, others }) {
   const numbers = [...groups.flatMap((group) => group.members), ...others].map((place) =>
     comparison.differences.indexOf(place),
@@ -22,7 +29,12 @@ function assertPartition({ comparison, groups, groupOf, others }) {
     numbers.sort((a, b) => a - b),
     [...comparison.differences.keys()],
   );
-  groups.forEach(({ members }, at) => assert.ok(members.every((place) => groupOf[place.first] === at)));
+  groups.forEach(({ members }, at) =>
+    assert.deepEqual(
+      members.map((place) => place.first),
+      [...groupOf.keys()].filter((number) => groupOf[number] === at),
+    ),
+  );
   assert.equal(new Set(groups.map((group) => group.key)).size, groups.length);
   for (const { members, kind, proposal, title } of groups) {
     assert.ok(members.length > 1 || proposal || kind === 'rename', title);
@@ -39,6 +51,7 @@ describe('any summary', () => {
         left: resolve(documents.left, left),
         right: resolve(documents.right, right),
       }));
+      freezeLists(comparison);
       const summary = summarize(comparison);
       assertPartition(summary);
       for (const group of summary.groups) {

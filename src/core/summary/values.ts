@@ -10,6 +10,12 @@ export function isMember(comparison: Comparison, place: Place): boolean {
   return place.parent !== undefined && comparison.left.kind[place.parent.left] === Kind.Object;
 }
 
+/** The type of a changed value, if it is written as that on both sides. */
+export function changedKind({ left, right }: Comparison, place: Place): Kind | undefined {
+  const isKept = place.kind === 'changed' && left.kind[place.left] === right.kind[place.right];
+  return isKept ? left.kind[place.left] : undefined;
+}
+
 /** The nodes at and beneath one. */
 export function sizeOf(document: JsonDocument, node: number): number {
   return document.next[node] - node;

@@ -7,6 +7,7 @@ import { labelOf, type Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { code, say } from '../sentence';
+import { changedKind } from '../values';
 import { describeNumbers, NEARLY_ALL } from './number-edits';
 
 const FEWEST = 5;
@@ -46,7 +47,7 @@ function editsByType(survey: Survey, places: Place[], fewest: number, field?: Fi
     if (alike.length < fewest) continue;
     const [first] = alike;
     const [from, to] = [typeOf(first, 'left'), typeOf(first, 'right')];
-    const changed = survey.changedKind(first);
+    const changed = changedKind(comparison, first);
     // Changed lines or translations are each their own edit.
     if (changed === Kind.String && survey.fieldOf(first).name === undefined) continue;
     let members = alike;

@@ -7,6 +7,7 @@ import { concatenated, countOf, groupBy } from '../collections';
 import { ANY_ELEMENT, type Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
+import { changedKind } from '../values';
 import { findFieldEdits, findScatteredEdits } from './field-edits';
 import { findRelocations } from './relocations';
 import { findRepeats } from './repeats';
@@ -34,7 +35,7 @@ export function editGroups(survey: Survey): Finding[] {
 
   const open = survey.freeDifferences();
   const hasStrings = survey.fields.some(({ strings }) => strings.length > 0);
-  const strings = hasStrings ? open.filter((place) => survey.changedKind(place) === Kind.String) : [];
+  const strings = hasStrings ? open.filter((place) => changedKind(comparison, place) === Kind.String) : [];
   const replacements = replacementsAmong(comparison, strings);
   const keepReplacements = (places: Place[], fewest: number): void => {
     groupBy(places, (place) => (isFree(place) ? replacements.get(place) : undefined)).forEach((alike, replacement) => {
