@@ -134,7 +134,7 @@ export class Summary {
     const hiding = check?.isDone ? check.byCause[key] : undefined;
     return element(
       'li',
-      {},
+      key === OTHERS ? { class: 'others' } : {},
       filter,
       hiding && hideButton(hiding, key, id),
       element('span', { class: 'takes' }, take('left'), take('right')),

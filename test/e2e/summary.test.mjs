@@ -23,6 +23,13 @@ describe('the summary', () => {
     const window = await open.comparing(response('v1'), response('v2'), { viewport: { width: 1400, height: 1300 } });
     const { view, page } = window;
     await becomes(() => position(window), '1 of 1,202');
+    await page.setViewportSize({ width: 900, height: 600 });
+    const othersAreInSight = (list) =>
+      list.scrollHeight > list.clientHeight &&
+      list.querySelector('.others')?.getBoundingClientRect().bottom <= list.getBoundingClientRect().bottom + 1;
+    await becomes(() => view.locator('#causes').evaluate(othersAreInSight), true);
+    await page.setViewportSize({ width: 1400, height: 1300 });
+    await view.locator('main:not(.inline)').waitFor();
     await view.getByRole('button', { name: 'Hide All Noise' }).click();
     const paths = async () => (await differences(window)).map((label) => label.replace(/^Changed |: .*/g, ''));
     await becomes(paths, [
