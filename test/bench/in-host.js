@@ -8,6 +8,8 @@ const vscode = require('vscode');
 /** As in src/extension/comparisons/live-comparison.ts. */
 const TYPING_PAUSE_MS = 200;
 const EDITS = 11;
+/** One longest block says little: most of it is waiting for a core. */
+const LARGE_ROUNDS = 5;
 const FOLDER_ROUNDS = 3;
 
 const filesOf = (name) =>
@@ -89,9 +91,14 @@ exports.run = async () => {
   }
   times.sort((a, b) => a - b);
   report({ typing: times[EDITS >> 1], slowestTyping: times.at(-1) });
-  await vscode.commands.executeCommand('structuralDiff.closeAll');
 
-  report({ comparing: await longestBlock(() => compare(filesOf('compat-data'))) });
+  const blocks = [];
+  for (let n = 0; n < LARGE_ROUNDS; n++) {
+    await vscode.commands.executeCommand('structuralDiff.closeAll');
+    blocks.push(await longestBlock(() => compare(filesOf('compat-data'))));
+    await sleep(2000);
+  }
+  report({ comparing: blocks.sort((a, b) => a - b)[LARGE_ROUNDS >> 1] });
   const large = await openAsText(filesOf('compat-data')[1]);
   await vscode.commands.executeCommand('structuralDiff.closeAll');
   const twoEdits = async () => {

@@ -5,6 +5,8 @@ import { CACHE, ROOT, unpacked } from '../../scripts/npm-packages.mjs';
 import { writeFiles } from '../../scripts/vscode/workbench.mjs';
 import { cost, measure, median, OUTPUT, printHeading, printRow, RUNS } from './processes.mjs';
 
+/** Reading files varies more than the rest. */
+const ROUNDS = 2 * RUNS + 1;
 /** Of the movies data set, which makes about 20 KB. */
 const RECORDS_PER_FILE = 50;
 
@@ -41,7 +43,7 @@ export function benchmarkMany() {
   printHeading(['Files', 'Pairs', 'Found', 'Floor', 'Ours', 'Time']);
   for (const [name, count, change, planted] of SETS) {
     const folders = foldersOf(name, count, change);
-    const rounds = Array.from({ length: RUNS }, () => [
+    const rounds = Array.from({ length: ROUNDS }, () => [
       measure([join(ROOT, 'test/bench/floor-many.cjs'), ...folders]),
       measure([join(ROOT, 'dist/cli.js'), ...folders, '--format', 'json']),
     ]);
