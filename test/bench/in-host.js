@@ -95,8 +95,9 @@ exports.run = async () => {
   const blocks = [];
   for (let n = 0; n < LARGE_ROUNDS; n++) {
     await vscode.commands.executeCommand('structuralDiff.closeAll');
-    blocks.push(await longestBlock(() => compare(filesOf('compat-data'))));
+    // Freeing the round before is no part of comparing.
     await sleep(2000);
+    blocks.push(await longestBlock(() => compare(filesOf('compat-data'))));
   }
   report({ comparing: blocks.sort((a, b) => a - b)[LARGE_ROUNDS >> 1] });
   const large = await openAsText(filesOf('compat-data')[1]);
