@@ -1,5 +1,6 @@
 // Removals and additions that may be the two halves of one change.
 
+import type { Comparison } from '../compare/comparison';
 import type { DifferenceKind, Place, Side } from '../compare/place';
 import { HashChains } from '../compare/search/candidates/hash-chains';
 import { NONE } from '../parse/node-table';
@@ -46,6 +47,10 @@ function openAmong(places: Place[], kind: DifferenceKind, most: number, isOpen: 
 /** A whole number of 32 bits. */
 export type KeyOf = (place: Place, side: Side) => number;
 export type PairVisitor = (removed: Place, added: Place) => void;
+
+export function byContent({ left, right }: Comparison): KeyOf {
+  return (place, side) => (side === 'left' ? left.hash[place.left] : right.hash[place.right]);
+}
 
 /** Visits the pairs whose key no other removal or addition has. */
 export function visitSolePairs({ removed, added }: Halves, keyOf: KeyOf, visit: PairVisitor): void {

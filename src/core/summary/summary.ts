@@ -13,6 +13,7 @@ import { noiseGroups } from './noise/groups';
 import { reorderedArrays } from './reordered';
 import { sentenceText } from './sentence';
 
+/** Members with this many differences around each are sorted, and not picked out. */
 const SPARSE = 16;
 
 export function summarize(comparison: Comparison): Summary {

@@ -10,6 +10,11 @@ export function isMember(comparison: Comparison, place: Place): boolean {
   return place.parent !== undefined && comparison.left.kind[place.parent.left] === Kind.Object;
 }
 
+/** One of the comparison's differences, and not an edit inside a facing. */
+export function isOwn({ differences }: Comparison, place: Place): boolean {
+  return place.first < differences.length;
+}
+
 /** The type of a changed value, if it is written as that on both sides. */
 export function changedKind({ left, right }: Comparison, place: Place): Kind | undefined {
   const isKept = place.kind === 'changed' && left.kind[place.left] === right.kind[place.right];

@@ -5,7 +5,7 @@ import { groupBy } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Facing } from '../group';
-import { visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
+import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isMember, isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
 import { isTelling } from './renames';
@@ -29,8 +29,8 @@ export function faceMoved(survey: Survey, places: Place[]): Facing[] {
   const all = open(places);
   if (all.removed.length === 0 || all.added.length === 0) return [];
 
+  const content = byContent(comparison);
   // Within one record a value keeps its key, or as an element its content.
-  const content: KeyOf = (place, side) => comparison[side].hash[place[side]];
   const keyOrContent: KeyOf = (place, side) => {
     const { key, keys } = comparison[side];
     return isMember(comparison, place) ? keys.hashes[key[place[side]]] : content(place, side);

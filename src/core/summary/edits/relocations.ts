@@ -12,7 +12,7 @@ import { looksLikeId } from '../fields/maps';
 import type { Survey } from '../fields/survey';
 import type { Facing, Finding } from '../group';
 import { code, named, say, sentenceText, times, type Sentence } from '../sentence';
-import { isMember } from '../values';
+import { isMember, isOwn } from '../values';
 import { faceMoved } from './moves';
 import { faceRenamed } from './renames';
 import { faceGathered, faceWrapped, type Wrap } from './wraps';
@@ -72,9 +72,11 @@ function findingOf(survey: Survey, { step, sentence }: Step, alike: Facing[]): F
 
 /** Keys that changed their style face each other already. Those that are still free hold an edit. */
 function editedRestyled({ comparison, facings, isFree }: Survey): Facing[] {
-  const isOwn = (place: Place): boolean => place.first < comparison.differences.length;
   return facings.all
-    .filter(({ removed, added }) => isOwn(removed) && isFree(removed) && isFree(added) && isMember(comparison, removed))
+    .filter(
+      ({ removed, added }) =>
+        isOwn(comparison, removed) && isFree(removed) && isFree(added) && isMember(comparison, removed),
+    )
     .sort((a, b) => a.removed.first - b.removed.first);
 }
 

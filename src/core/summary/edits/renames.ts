@@ -7,7 +7,7 @@ import { Kind, NONE } from '../../parse/node-table';
 import { concatenated, countOf, groupBy } from '../collections';
 import type { Facings } from '../facing';
 import type { Facing } from '../group';
-import { visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
+import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
 
@@ -31,7 +31,7 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   const face: PairVisitor = (removed, added) => {
     if (isOpen(removed) && isOpen(added)) found.push(facings.facePair(removed, added));
   };
-  const hashOf: KeyOf = (place, side) => (side === 'left' ? left.hash[place.left] : right.hash[place.right]);
+  const content = byContent(comparison);
   const faceIfEvident: PairVisitor = (removed, added) => {
     if (isTelling(left, removed.left) || areAkin(left.name(removed.left), right.name(added.right))) {
       face(removed, added);
@@ -45,7 +45,7 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
     if (mayRecur) equalPairs.push([removed, added]);
     else faceIfEvident(removed, added);
   };
-  for (const halves of objects) visitSolePairs(halves, hashOf, meet);
+  for (const halves of objects) visitSolePairs(halves, content, meet);
   for (const pair of recurringPairs(comparison, objects, equalPairs)) face(pair[0], pair[1]);
   for (const pair of equalPairs) faceIfEvident(pair[0], pair[1]);
   const areAllFaced = found.length === objects.reduce((sum, { removed }) => sum + removed.length, 0);

@@ -13,7 +13,7 @@ import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { pairsInTurn } from '../halves';
 import { say } from '../sentence';
-import { isMember, recordOf } from '../values';
+import { isMember, isOwn, recordOf } from '../values';
 
 const FEWEST_IDS = 3;
 const FEWEST_UNREFERENCED = 5;
@@ -29,15 +29,15 @@ export function findRenumbered(survey: Survey): Finding[] {
   const candidates = survey.fields
     .flatMap((field) => (['numbers', 'strings'] as const).map((type) => ({ field, type, count: field[type].length })))
     .filter(({ field, count }) => count >= FEWEST_IDS && field.owner === field && namesAnId(field.key))
-    .map((candidate) => ({ ...candidate, isOwn: /^_?(uu|gu|u)?id$/i.test(candidate.field.key) }))
-    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn) || b.count - a.count);
+    .map((candidate) => ({ ...candidate, isOwnId: /^_?(uu|gu|u)?id$/i.test(candidate.field.key) }))
+    .sort((a, b) => Number(b.isOwnId) - Number(a.isOwnId) || b.count - a.count);
   return candidates.slice(0, MOST_ID_FIELDS).flatMap(({ field, type }) => renumberingOf(survey, field, type) ?? []);
 }
 
 function renumberingOf(survey: Survey, field: Field, type: 'numbers' | 'strings'): Finding | undefined {
   const { comparison, facings } = survey;
   const { left, right } = comparison;
-  const isOpen = (place: Place): boolean => place.first < comparison.differences.length && survey.isFree(place);
+  const isOpen = (place: Place): boolean => isOwn(comparison, place) && survey.isFree(place);
   const ids = oneToOne(comparison, field[type].filter(isOpen));
   if (ids.size < FEWEST_IDS) return undefined;
   const follows = (place: Place): boolean => {

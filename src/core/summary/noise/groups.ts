@@ -8,6 +8,7 @@ import { halvesOf } from '../facing';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { joined, say, type Sentence } from '../sentence';
+import { isOwn } from '../values';
 import { findNoise } from './find';
 import { keyStyleSentence } from './key-styles';
 import type { Noise } from './noise';
@@ -17,7 +18,7 @@ import { explainedByNoise, type Disguise } from './behind-disguises';
 
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
-  const isReal = (place: Place): boolean => place.first < comparison.differences.length;
+  const isReal = (place: Place): boolean => isOwn(comparison, place);
   const open = facings.all.filter((facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
   // An empty member whose key changed its style was not dropped.
   const noises = survey.without(open, () => findNoise(survey));
