@@ -1,7 +1,7 @@
 // Removals and additions that may be the two halves of one change.
 
 import type { Comparison } from '../compare/comparison';
-import type { DifferenceKind, Place, Side } from '../compare/place';
+import type { Place, Side } from '../compare/place';
 import { HashChains } from '../compare/search/candidates/hash-chains';
 import { NONE } from '../parse/node-table';
 import { addTo } from './collections';
@@ -11,12 +11,15 @@ export interface Halves {
   added: Place[];
 }
 
-/** Up to this many on a side, looking through them is quicker than an index. */
-const MOST_SEARCHED = 16;
+/** Up to this many, looking through them is quicker than an index. */
+const MOST_SEARCHED = 32;
+
+type IsOpen = (place: Place) => boolean;
 
 /** Visits the open removals and additions of each container at or beneath `top` that has both. */
-export function visitHalves(top: Place, isOpen: (place: Place) => boolean, visit: (halves: Halves) => void): void {
-  const changed = top.changed ?? [];
+export function visitHalves(top: Place, isOpen: IsOpen | undefined, visit: (halves: Halves) => void): void {
+  const { changed } = top;
+  if (!changed) return;
   let removals = 0;
   let additions = 0;
   for (let at = 0; at < changed.length; at++) {
@@ -25,23 +28,25 @@ export function visitHalves(top: Place, isOpen: (place: Place) => boolean, visit
     else if (kind === 'added') additions++;
   }
   if (removals > 0 && additions > 0) {
-    const removed = openAmong(changed, 'removed', removals, isOpen);
-    const added = openAmong(changed, 'added', additions, isOpen);
-    if (removed.length > 0 && added.length > 0) visit({ removed, added });
+    // A list that grows takes several times the memory.
+    const halves = { removed: new Array<Place>(removals), added: new Array<Place>(additions) };
+    fillWithOpen(halves, changed, isOpen);
+    if (halves.removed.length > 0 && halves.added.length > 0) visit(halves);
   }
   if (removals + additions === changed.length) return;
   for (let at = 0; at < changed.length; at++) if (changed[at].changed) visitHalves(changed[at], isOpen, visit);
 }
 
-/** A list that grows takes several times the memory. */
-function openAmong(places: Place[], kind: DifferenceKind, most: number, isOpen: (place: Place) => boolean): Place[] {
-  const open = new Array<Place>(most);
-  let count = 0;
+function fillWithOpen({ removed, added }: Halves, places: Place[], isOpen: IsOpen | undefined): void {
+  let removals = 0;
+  let additions = 0;
   for (let at = 0; at < places.length; at++) {
-    if (places[at].kind === kind && isOpen(places[at])) open[count++] = places[at];
+    const place = places[at];
+    if (place.kind === 'removed' && (!isOpen || isOpen(place))) removed[removals++] = place;
+    else if (place.kind === 'added' && (!isOpen || isOpen(place))) added[additions++] = place;
   }
-  if (count < most) open.length = count;
-  return open;
+  if (removals < removed.length) removed.length = removals;
+  if (additions < added.length) added.length = additions;
 }
 
 /** A whole number of 32 bits. */
@@ -53,37 +58,36 @@ export function byContent({ left, right }: Comparison): KeyOf {
 }
 
 /** Visits the pairs whose key no other removal or addition has. */
-export function visitSolePairs({ removed, added }: Halves, keyOf: KeyOf, visit: PairVisitor): void {
-  const lefts = new SoleKeys(removed, 'left', keyOf);
-  const rights = new SoleKeys(added, 'right', keyOf);
+export function visitSolePairs(halves: Halves, keyOf: KeyOf, visit: PairVisitor): void {
+  const { removed, added } = halves;
+  if (removed.length + added.length > MOST_SEARCHED) return visitByIndex(halves, keyOf, visit);
+  const keys = new Array<number>(removed.length + added.length);
+  for (let at = 0; at < removed.length; at++) keys[at] = keyOf(removed[at], 'left');
+  for (let at = 0; at < added.length; at++) keys[removed.length + at] = keyOf(added[at], 'right');
   for (let at = 0; at < removed.length; at++) {
-    const partner = rights.find(lefts.keys[at]);
-    if (partner !== NONE && lefts.find(lefts.keys[at]) === at) visit(removed[at], added[partner]);
+    const next = keys.indexOf(keys[at], at + 1);
+    const isSole = next >= removed.length && keys.indexOf(keys[at]) === at && !keys.includes(keys[at], next + 1);
+    if (isSole) visit(removed[at], added[next - removed.length]);
   }
 }
 
-class SoleKeys {
-  /** A short list is quicker to make than a typed array. */
-  readonly keys: number[] | Int32Array;
-  private chains: HashChains | undefined = undefined;
-
-  constructor(places: Place[], side: Side, keyOf: KeyOf) {
-    const { length } = places;
-    const keys = (this.keys = length <= MOST_SEARCHED ? new Array<number>(length) : new Int32Array(length));
-    for (let at = 0; at < length; at++) keys[at] = keyOf(places[at], side);
+function visitByIndex({ removed, added }: Halves, keyOf: KeyOf, visit: PairVisitor): void {
+  const chains = new HashChains(keysOf(added, 'right', keyOf));
+  const partners = keysOf(removed, 'left', keyOf);
+  const claims = new Int32Array(added.length);
+  for (let at = 0; at < removed.length; at++) {
+    const partner = (partners[at] = chains.first(partners[at]));
+    if (partner !== NONE && chains.next(partner) === NONE) claims[partner]++;
   }
-
-  /** The position of a key that occurs exactly once, and NONE for any other. */
-  find(key: number): number {
-    const { keys } = this;
-    if (Array.isArray(keys)) {
-      const at = keys.indexOf(key);
-      return keys.indexOf(key, at + 1) === NONE ? at : NONE;
-    }
-    const chains = (this.chains ??= new HashChains(keys));
-    const at = chains.first(key);
-    return at !== NONE && chains.next(at) === NONE ? at : NONE;
+  for (let at = 0; at < removed.length; at++) {
+    if (partners[at] !== NONE && claims[partners[at]] === 1) visit(removed[at], added[partners[at]]);
   }
+}
+
+function keysOf(places: Place[], side: Side, keyOf: KeyOf): Int32Array {
+  const keys = new Int32Array(places.length);
+  for (let at = 0; at < places.length; at++) keys[at] = keyOf(places[at], side);
+  return keys;
 }
 
 /** As many pairs with equal keys as there are, first with first. */

@@ -30,7 +30,10 @@ export function sizeOf(document: JsonDocument, node: number): number {
 export function isSame(one: JsonDocument, a: number, other: JsonDocument, b: number): boolean {
   if (one.hash[a] !== other.hash[b] || one.kind[a] !== other.kind[b]) return false;
   if (!one.isContainer(a)) return sameValue(one, a, other, b);
-  if (sameText(one, a, other, b)) return true;
+  return sameText(one, a, other, b) || haveSameChildren(one, a, other, b);
+}
+
+function haveSameChildren(one: JsonDocument, a: number, other: JsonDocument, b: number): boolean {
   const [mine, theirs] = [one.children(a), other.children(b)];
   if (mine.length !== theirs.length) return false;
   if (one.kind[a] === Kind.Array) return mine.every((child, at) => isSame(one, child, other, theirs[at]));

@@ -15,24 +15,48 @@ export interface Bulk {
   bound: number;
 }
 
+interface Octave {
+  count: number;
+  least: number;
+  most: number;
+}
+
 /**
  * The fewest tiers that are `enough`, and those above them that belong to them. Amounts up to `floor` are one tier.
  * Undefined if no number of tiers is enough.
  */
 export function bulkOf(amounts: Float64Array, enough: (bulk: Bulk) => boolean, floor = 0): Bulk | undefined {
-  const sorted = amounts.toSorted();
+  const octaves = octavesOf(amounts);
   let bulk: Bulk | undefined;
-  for (let count = 1; count <= sorted.length; count++) {
-    const bound = sorted[count - 1];
-    if (count < sorted.length && !(sorted[count] > floor && isGap(sorted[count] / bound, count))) continue;
+  /** The least amount above `bulk`. */
+  let beyond = Infinity;
+  for (let at = 0, count = 0; at < octaves.length; at++) {
+    count += octaves[at].count;
+    const [bound, next] = [octaves[at].most, octaves[at + 1]?.least];
+    if (next !== undefined && !(next > floor && isGap(next / bound, count))) continue;
     const tiers = { count, bound };
-    if (bulk) {
-      const belongs = sorted[bulk.count] < OTHER_CAUSE * bulk.bound && count > (1 + SUBSTANTIAL_SHARE) * bulk.count;
-      if (!belongs || !enough(tiers)) break;
-      bulk = tiers;
-    } else if (enough(tiers)) bulk = tiers;
+    const belongs = !bulk || (beyond < OTHER_CAUSE * bulk.bound && count > (1 + SUBSTANTIAL_SHARE) * bulk.count);
+    if (belongs && enough(tiers)) [bulk, beyond] = [tiers, next];
+    else if (bulk) break;
   }
   return bulk;
+}
+
+/** In rising order. No gap fits between two powers of two, so the amounts within them need no sorting. */
+function octavesOf(amounts: Float64Array): Octave[] {
+  const byExponent = new Map<number, Octave>();
+  for (let at = 0; at < amounts.length; at++) {
+    const amount = amounts[at];
+    const exponent = Math.floor(Math.log2(amount));
+    const octave = byExponent.get(exponent);
+    if (!octave) byExponent.set(exponent, { count: 1, least: amount, most: amount });
+    else {
+      octave.count++;
+      if (amount < octave.least) octave.least = amount;
+      if (amount > octave.most) octave.most = amount;
+    }
+  }
+  return [...byExponent.values()].sort((a, b) => a.least - b.least);
 }
 
 function isGap(ratio: number, below: number): boolean {

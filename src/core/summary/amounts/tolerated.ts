@@ -45,12 +45,12 @@ export function tolerated({ left, right }: Comparison, selection: Selection): To
 
 function selected({ movement, amounts, bound }: Selection): { members: Place[]; largest: number } {
   const { places, from } = movement;
-  const members: Place[] = [];
-  let largest = 0;
+  let [count, largest] = [0, 0];
   for (let at = 0; at < amounts.length; at++) {
     if (amounts[at] > bound) continue;
-    members.push(places[at]);
+    count++;
     if (Math.abs(from[at]) > largest) largest = Math.abs(from[at]);
   }
+  const members = count === places.length ? places : places.filter((_, at) => amounts[at] <= bound);
   return { members, largest: largest + bound };
 }

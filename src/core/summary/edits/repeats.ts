@@ -5,7 +5,7 @@ import type { Place } from '../../compare/place';
 import { mix } from '../../parse/hash';
 import { describeChange } from '../../report/describe';
 import { preview } from '../../report/preview';
-import { distinct, groupBy, sample } from '../collections';
+import { groupBy, sample } from '../collections';
 import { ANY_KEY } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
@@ -27,11 +27,10 @@ export function findRepeats(survey: Survey, places: Place[], fewest: number): Fi
   if (hasLeft !== hasRight && survey.fieldOf(places[0]).wildcard === ANY_KEY) return [];
   const hashOf = (place: Place): number =>
     mix(hasLeft ? left.hash[place.left] : 0, hasRight ? right.hash[place.right] : 0);
-  // An edit that makes up a good share of many shows in a sample, more than once.
-  const some = fewest >= SAMPLED && fewest * SAMPLED >= LEAST_EXPECTED * places.length ? sample(places, SAMPLED) : [];
-  if (some.length > 0 && distinct(some.map(hashOf)).length === some.length) return [];
+  const likely = likelyEdits(places, fewest, hashOf);
+  if (likely?.size === 0) return [];
   const findings: Finding[] = [];
-  for (const alike of groupBy(places, hashOf).values()) {
+  for (const alike of groupBy(likely ? places.filter((place) => likely.has(hashOf(place))) : places, hashOf).values()) {
     if (alike.length < fewest) continue;
     const [first] = alike;
     const members = alike.filter(
@@ -44,6 +43,13 @@ export function findRepeats(survey: Survey, places: Place[], fewest: number): Fi
     findings.push({ kind: 'repeat', members, sentence });
   }
   return findings;
+}
+
+/** An edit that makes up a good share of many shows in a sample, more than once. Undefined if a sample cannot tell. */
+function likelyEdits(places: Place[], fewest: number, hashOf: (place: Place) => number): Set<number> | undefined {
+  if (fewest < SAMPLED || fewest * SAMPLED < LEAST_EXPECTED * places.length) return undefined;
+  const hashes = sample(places, SAMPLED).map(hashOf);
+  return new Set(hashes.filter((hash, at) => hashes.indexOf(hash) < at));
 }
 
 function editAt(comparison: Comparison, place: Place): Sentence {

@@ -69,6 +69,10 @@ export class Survey {
     return this.hasTaken ? selected(places, this.isFree) : places;
   }
 
+  freePairs(pairs: Facing[]): Facing[] {
+    return this.hasTaken ? selected(pairs, ({ removed, added }) => this.isFree(removed) && this.isFree(added)) : pairs;
+  }
+
   /** The comparison's own differences that are free. */
   freeDifferences(): Place[] {
     const { taken, comparison } = this;
@@ -84,7 +88,8 @@ export class Survey {
   freeHalves(): Halves[] {
     const { counts, root } = this.comparison;
     const found: Halves[] = [];
-    if (counts.removed > 0 && counts.added > 0) visitHalves(root, this.isFree, (halves) => found.push(halves));
+    const isOpen = this.hasTaken ? this.isFree : undefined;
+    if (counts.removed > 0 && counts.added > 0) visitHalves(root, isOpen, (halves) => found.push(halves));
     return found;
   }
 

@@ -6,7 +6,7 @@ import type { Place, Side } from '../../compare/place';
 import { Slot } from '../../compare/presentation/alignment';
 import { Kind, NONE } from '../../parse/node-table';
 import { compareWith } from '../again';
-import { sample } from '../collections';
+import { groupBy, sample } from '../collections';
 import type { Facings } from '../facing';
 import { pairsInTurn, visitHalves, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isMember } from '../values';
@@ -16,6 +16,8 @@ import { RestyledRecords } from './restyled-records';
 /** Of an array's removals and additions, this share must find each other. Fewer are only alike by chance. */
 const LEAST_SHARE = 0.5;
 const SAMPLED = 32;
+/** With fewer members, folding every key costs little. */
+const FEWEST_PROBED = 1000;
 
 type Readers = Record<Side, LooseReader>;
 
@@ -35,7 +37,10 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
     if (readers.left.foldedKey(removed.left) === readers.right.foldedKey(added.right)) face(removed, added);
   };
   const faceAmong = (all: Halves): void => {
-    if (isMember(comparison, all.removed[0])) return visitSolePairs(all, keyHash, faceIfOneKey);
+    if (!isMember(comparison, all.removed[0])) faceElements(all);
+    else if (!haveNewKeys(comparison, readers, all)) visitSolePairs(all, keyHash, faceIfOneKey);
+  };
+  const faceElements = (all: Halves): void => {
     const hasNewStyle = areRestyled(comparison, readers, all);
     const halves = hasNewStyle && fewerOf(all) > SAMPLED ? restyled.face(all, facings) : all;
     const faced = all.removed.length - halves.removed.length;
@@ -50,11 +55,26 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
         : right.writtenOffset(right.start[place.right]);
     visitSolePairs(halves, rightStart, face);
   };
-  for (const top of pending) visitHalves(top, () => true, faceAmong);
+  for (const top of pending) visitHalves(top, undefined, faceAmong);
 }
 
 function fewerOf({ removed, added }: Halves): number {
   return Math.min(removed.length, added.length);
+}
+
+/** Whether each of a few of a large map's values is there again, once, under a key that is not its old one restyled. */
+function haveNewKeys({ left, right }: Comparison, readers: Readers, halves: Halves): boolean {
+  if (fewerOf(halves) < FEWEST_PROBED) return false;
+  const { removed, added } = halves;
+  const some = sample(removed, SAMPLED);
+  const hashes = some.map((place) => left.hash[place.left]);
+  const wanted = new Set(hashes);
+  const again = added.filter((place) => wanted.has(right.hash[place.right]));
+  const byHash = groupBy(again, (place) => right.hash[place.right]);
+  return some.every((place, at) => {
+    const equals = byHash.get(hashes[at]);
+    return equals?.length === 1 && readers.left.foldedKey(place.left) !== readers.right.foldedKey(equals[0].right);
+  });
 }
 
 /** Elements that agree but for their form, and for values that look generated and are on one side only. */

@@ -19,7 +19,7 @@ import { explainedByNoise, type Disguise } from './behind-disguises';
 export function noiseGroups(survey: Survey): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => isOwn(comparison, place);
-  const open = facings.all.filter((facing) => survey.isFree(facing.removed) && survey.isFree(facing.added));
+  const open = survey.freePairs(facings.all);
   // An empty member whose key changed its style was not dropped.
   const noises = survey.without(open, () => findNoise(survey));
   if (facings.all.length === 0) return pools(noises).map(poolGroup);
