@@ -51,7 +51,7 @@ describe('facing restyled records in one pass', () => {
 
   function groupsOf(texts) {
     const [left, right] = texts.map((text) => core.readDocument(text));
-    const { groups } = core.summarize(new core.Comparison(left, right, {}));
+    const { groups, facingOf } = core.summarize(new core.Comparison(left, right, {}));
     // Of two equal records, either may be the one that is faced.
     const textOf = (place) => (place.kind === 'added' ? right.source(place.right) : left.source(place.left));
     const described = groups.map(({ kind, title, members, proposal }) => ({
@@ -60,7 +60,7 @@ describe('facing restyled records in one pass', () => {
       proposal,
       members: members.map(textOf).sort(),
     }));
-    return { described, isFast: groups.some((group) => group.facings?.some((facing) => facing.restyled)) };
+    return { described, isFast: groups.some((group) => group.members.some((place) => facingOf(place)?.restyled)) };
   }
 
   function plainGroupsOf(texts) {

@@ -24,7 +24,7 @@ function joinedPlace(removed: Place, added: Place, { left, right, alignment }: S
   return place;
 }
 
-/** Two values with no edit between them. There can be many thousands, and only a view asks for their place. */
+/** Two values with no edit between them. Only a view asks for their place. */
 class Unedited implements Facing {
   private joined: Place | undefined = undefined;
 
@@ -54,48 +54,114 @@ class Unedited implements Facing {
   }
 }
 
+/**
+ * Lists name a facing by its removed half. There can be many thousands with no edit between the two values, and such
+ * a pair becomes an object only when a view asks for it.
+ */
 export class Facings {
-  readonly all: Facing[] = [];
+  /** The removed halves. */
+  readonly all: Place[] = [];
+  /** The facings with an edit. */
+  readonly edited: Facing[] = [];
   /** The differences of the comparison and all edits so far. */
   placeCount: number;
-  /** By the number of a difference or an edit. */
-  private byPlace: (Facing | undefined)[] | undefined = undefined;
+  /** By the number of a difference or an edit: its facing, or else its other half. */
+  private byPlace: (Facing | Place | undefined)[] | undefined = undefined;
 
   constructor(private readonly comparison: Comparison) {
     this.placeCount = comparison.differences.length;
   }
 
+  has(place: Place): boolean {
+    return place.kind !== undefined && this.byPlace?.[place.first] !== undefined;
+  }
+
   of(place: Place): Facing | undefined {
-    return place.kind && this.byPlace?.[place.first];
+    const known = place.kind && this.byPlace?.[place.first];
+    if (!(known instanceof Place)) return known;
+    return place.kind === 'removed' ? this.unedited(place, known) : this.unedited(known, place);
+  }
+
+  addedFor(removed: Place): Place {
+    const known = this.byPlace![removed.first]!;
+    return known instanceof Place ? known : known.added;
+  }
+
+  editsOf(removed: Place): Place[] {
+    return this.made(removed)?.edits ?? NO_PLACES;
+  }
+
+  restyledIn(removed: Place): KeyChange[] | undefined {
+    return this.made(removed)?.restyled;
+  }
+
+  /** Both halves of each. */
+  halvesOf(removals: Place[]): Place[] {
+    const halves = new Array<Place>(2 * removals.length);
+    let count = 0;
+    for (let at = 0; at < removals.length; at++) {
+      const removed = removals[at];
+      const known = this.byPlace![removed.first]!;
+      halves[count++] = removed;
+      if (known instanceof Place) halves[count++] = known;
+      else {
+        if (known.added !== removed) halves[count++] = known.added;
+        for (let i = 0; i < known.more.length; i++) halves[count++] = known.more[i];
+      }
+    }
+    halves.length = count;
+    return halves;
   }
 
   /** A place may be faced only once, since the comparison remembers alignments by their left node. */
   face(removed: Place, added: Place, sides: Sides, more = NO_PLACES): Facing {
     const place = this.classify(joinedPlace(removed, added, sides));
-    const facing = this.add({ removed, added, more, place, edits: [], restyled: undefined });
+    const facing: Facing = { removed, added, more, place, edits: [], restyled: undefined };
+    this.add(removed, facing, added, facing);
     for (const member of more) this.byPlace![member.first] = facing;
     this.visit(place, facing.edits);
+    if (facing.edits.length > 0) this.edited.push(facing);
     return facing;
   }
 
-  facePair(removed: Place, added: Place): Facing {
+  /** Returns their facing, unless they are the same text. */
+  facePair(removed: Place, added: Place): Facing | undefined {
     const { left, right } = this.comparison;
     const a = removed.left;
     const b = added.right;
-    return left.kind[a] === right.kind[b] && sameText(left, a, right, b)
-      ? this.add(new Unedited(removed, added, undefined, this.placeCount, left.isContainer(a)))
-      : this.face(removed, added, { left: a, right: b });
+    if (left.kind[a] !== right.kind[b] || !sameText(left, a, right, b)) {
+      return this.face(removed, added, { left: a, right: b });
+    }
+    this.add(removed, added, added, removed);
+    return undefined;
   }
 
   faceRestyled(removed: Place, added: Place, restyled: KeyChange[]): void {
-    this.add(new Unedited(removed, added, restyled, this.placeCount, false));
+    const facing = new Unedited(removed, added, restyled, this.placeCount, false);
+    this.add(removed, facing, added, facing);
   }
 
-  private add(facing: Facing): Facing {
-    this.byPlace ??= new Array<Facing | undefined>(this.placeCount);
-    this.byPlace[facing.removed.first] = this.byPlace[facing.added.first] = facing;
-    this.all.push(facing);
-    return facing;
+  private made(place: Place): Facing | undefined {
+    const known = this.byPlace?.[place.first];
+    return known instanceof Place ? undefined : known;
+  }
+
+  private unedited(removed: Place, added: Place): Facing {
+    const facing = new Unedited(
+      removed,
+      added,
+      undefined,
+      this.placeCount,
+      this.comparison.left.isContainer(removed.left),
+    );
+    return (this.byPlace![removed.first] = this.byPlace![added.first] = facing);
+  }
+
+  private add(removed: Place, forRemoved: Facing | Place, added: Place, forAdded: Facing | Place): void {
+    this.byPlace ??= new Array<Facing | Place | undefined>(this.placeCount);
+    this.byPlace[removed.first] = forRemoved;
+    this.byPlace[added.first] = forAdded;
+    this.all.push(removed);
   }
 
   private classify(place: Place): Place {
@@ -134,18 +200,4 @@ export class Facings {
     }
     if (changed.length > 0) place.changed = changed;
   }
-}
-
-/** Both halves of each. */
-export function halvesOf(facings: Facing[]): Place[] {
-  const halves = new Array<Place>(2 * facings.length);
-  let count = 0;
-  for (let at = 0; at < facings.length; at++) {
-    const { removed, added, more } = facings[at];
-    halves[count++] = removed;
-    if (added !== removed) halves[count++] = added;
-    for (let i = 0; i < more.length; i++) halves[count++] = more[i];
-  }
-  halves.length = count;
-  return halves;
 }

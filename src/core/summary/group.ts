@@ -34,8 +34,8 @@ export interface Finding {
   kind: GroupKind;
   sentence: Sentence;
   members: Place[];
-  /** For members that are the two halves of one change. */
-  facings?: Facing[];
+  /** Some members are the two halves of one change. */
+  hasFacings?: boolean;
   /** The edits inside those that the sentence only counts. */
   edits?: Place[];
   /** Set for noise: rules that should hide it, on top of those in force. Offer only what `checkProposals` passes. */

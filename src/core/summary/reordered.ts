@@ -15,17 +15,18 @@ export function reorderedArrays(comparison: Comparison): Reordered[] {
   const maps = new MapJudge(comparison.left);
   const root = new Field(undefined, undefined);
   const known = new Map<Place, Field>();
+  const members = new Map<Field, Map<string, Field>>();
   const fieldOf = (place: Place): Field => {
     const { parent } = place;
     if (!parent) return root;
     const above = known.get(parent) ?? known.set(parent, fieldOf(parent)).get(parent)!;
     if (!isMember(comparison, place)) return (above.elements ??= new Field(above, undefined, ANY_ELEMENT));
-    if (!above.named && !above.anyKey) {
+    if (!above.anyKey && !members.has(above)) {
       if (maps.areMaps([parent])) above.anyKey = new Field(above, undefined, ANY_KEY);
-      else above.named = new Map();
+      else members.set(above, new Map());
     }
-    const name = keyOf(comparison, place)!;
-    return above.anyKey ?? above.named!.get(name) ?? above.named!.set(name, new Field(above, name)).get(name)!;
+    const [name, byName] = [keyOf(comparison, place)!, members.get(above)!];
+    return above.anyKey ?? byName.get(name) ?? byName.set(name, new Field(above, name)).get(name)!;
   };
   return [...groupBy(comparison.reordered, fieldOf)].map(([field, places]) => ({
     path: places.length === 1 ? displayPath(comparison, places[0]) : printable(labelOf(field)),

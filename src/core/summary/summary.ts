@@ -33,7 +33,7 @@ export function summarize(comparison: Comparison): Summary {
     groupOf,
     others,
     reordered: reorderedArrays(comparison),
-    facingOf: (place) => (groups[groupOf[place.first]]?.facings ? facings.of(place) : undefined),
+    facingOf: (place) => (groups[groupOf[place.first]]?.hasFacings ? facings.of(place) : undefined),
   };
 }
 

@@ -20,7 +20,7 @@ export class Explanation {
   }
 
   get hasFacings(): boolean {
-    return this.summary.groups.some((group) => group.facings);
+    return this.summary.groups.some((group) => group.hasFacings);
   }
 
   /** For either half of a renamed member, or the place in which they face each other. */

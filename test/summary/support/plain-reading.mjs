@@ -316,12 +316,12 @@ const READINGS = [
 ];
 
 /** `members` have `kind`, and `left` and `right` as `resolve` gives them. */
-export function assertTrue({ kind, title, facings }, members, documents) {
+export function assertTrue({ kind, title, hasFacings }, members, documents) {
   for (const [itsKind, source, check] of READINGS) {
     const parts = kind === itsKind && new RegExp(source).exec(title);
     if (parts) return check(parts.slice(1), members);
   }
   assert.ok(['field', 'drift', 'time', 'generated', 'form'].includes(kind), 'Not understood');
-  if (facings) assertDisguised(title, members);
+  if (hasFacings) assertDisguised(title, members);
   else assertCounted(COUNTED.exec(title).slice(1), members, documents);
 }

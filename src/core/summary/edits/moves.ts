@@ -4,7 +4,6 @@ import type { Place } from '../../compare/place';
 import { groupBy } from '../collections';
 import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
-import type { Facing } from '../group';
 import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isMember, isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
@@ -13,17 +12,20 @@ import { isTelling } from './renames';
 /** A container of this many nodes is known again anywhere in the document, and under any key. */
 const SMALLEST_UNMISTAKABLE = 4;
 
-export function faceMoved(survey: Survey, places: Place[]): Facing[] {
+/** Returns the removed halves. */
+export function faceMoved(survey: Survey, places: Place[]): Place[] {
   const { comparison, facings } = survey;
   const { left, right } = comparison;
-  const found: Facing[] = [];
+  const found: Place[] = [];
   const open = (list: Place[]): Halves => ({
-    removed: list.filter((place) => place.kind === 'removed' && place.parent && !facings.of(place)),
-    added: list.filter((place) => place.kind === 'added' && place.parent && !facings.of(place)),
+    removed: list.filter((place) => place.kind === 'removed' && place.parent && !facings.has(place)),
+    added: list.filter((place) => place.kind === 'added' && place.parent && !facings.has(place)),
   });
   const isEqual = (removed: Place, added: Place): boolean => isSame(left, removed.left, right, added.right);
   const face: PairVisitor = (removed, added) => {
-    if (removed.parent !== added.parent) found.push(facings.facePair(removed, added));
+    if (removed.parent === added.parent) return;
+    facings.facePair(removed, added);
+    found.push(removed);
   };
   if (places.every((place) => place.parent === places[0].parent)) return [];
   const all = open(places);

@@ -1,16 +1,14 @@
 // The `rename` groups: what was renamed, moved or wrapped. The same step in many records is one group.
 
-import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Kind } from '../../parse/node-table';
 import { plural } from '../../text/counts';
 import { displayPath, keyOf } from '../../report/paths';
 import { concatenated, distinct, groupBy, selected } from '../collections';
-import { halvesOf } from '../facing';
 import { ANY_KEY, labelOf, type Field } from '../fields/field';
 import { looksLikeId } from '../fields/maps';
 import type { Survey } from '../fields/survey';
-import type { Facing, Finding } from '../group';
+import type { Finding } from '../group';
 import { code, named, say, sentenceText, times, type Sentence } from '../sentence';
 import { isMember, isOwn } from '../values';
 import { faceMoved } from './moves';
@@ -23,13 +21,15 @@ const FEWEST_REKEYED = 6;
 interface Step {
   /** Relocations that agree in this, and in where their edits are, can share a sentence. */
   step: string;
-  sentence: (survey: Survey, alike: Facing[]) => Sentence;
+  /** Takes their removed halves. */
+  sentence: (survey: Survey, alike: Place[]) => Sentence;
 }
 
 interface Relocation extends Step {
-  facing: Facing;
+  removed: Place;
 }
 
+const MOVING: Step = { step: 'moved', sentence: sayMoved };
 const REKEYING: Step = { step: 'rekeyed', sentence: sayRekeyed };
 
 export function findRelocations(survey: Survey): Finding[] {
@@ -46,69 +46,70 @@ export function findRelocations(survey: Survey): Finding[] {
   ];
   const { rekeyed, relocations } = renamings(survey, renames);
   for (const wrap of wraps) relocations.push(wrapping(survey, wrap));
-  for (const facing of faceMoved(survey, places)) relocations.push({ facing, step: 'moved', sentence: sayMoved });
+  for (const removed of faceMoved(survey, places)) relocations.push({ removed, ...MOVING });
   const ids = new Map<Field, number>();
   const idOf = (field: Field): number => ids.get(field) ?? ids.set(field, ids.size).size - 1;
-  const keyFor = ({ facing, step }: Relocation): string =>
-    `${idOf(survey.fieldOf(facing.removed))} ${idOf(survey.fieldOf(facing.added))} ${step} ${editedParts(comparison, facing)}`;
+  const keyFor = ({ removed, step }: Relocation): string =>
+    `${idOf(survey.fieldOf(removed))} ${idOf(survey.fieldOf(facings.addedFor(removed)))} ${step} ${editedParts(survey, removed)}`;
   const others = [...groupBy(relocations, keyFor).values()].map((list) => {
-    const alike = list.map(({ facing }) => facing);
+    const alike = list.map(({ removed }) => removed);
     return findingOf(survey, list[0], alike);
   });
   return [...rekeyed.map((alike) => findingOf(survey, REKEYING, alike)), ...others];
 }
 
-function findingOf(survey: Survey, { step, sentence }: Step, alike: Facing[]): Finding {
+function findingOf(survey: Survey, { step, sentence }: Step, alike: Place[]): Finding {
+  const { facings } = survey;
   // They all have their edits in the same parts.
-  const edits = alike[0].edits.length === 0 ? [] : concatenated(alike, (facing) => facing.edits);
+  const edits = facings.editsOf(alike[0]).length === 0 ? [] : concatenated(alike, (pair) => facings.editsOf(pair));
   return {
     kind: alike.length > 1 && step === REKEYING.step ? 'renumbered' : 'rename',
-    members: halvesOf(alike),
-    facings: alike,
+    members: facings.halvesOf(alike),
+    hasFacings: true,
     edits,
     sentence: say`${sentence(survey, alike)}${edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : ''}`,
   };
 }
 
 /** Keys that changed their style face each other already. Those that are still free hold an edit. */
-function editedRestyled({ comparison, facings, isFree }: Survey): Facing[] {
-  return facings.all
-    .filter(
-      ({ removed, added }) =>
-        isOwn(comparison, removed) && isFree(removed) && isFree(added) && isMember(comparison, removed),
-    )
-    .sort((a, b) => a.removed.first - b.removed.first);
+function editedRestyled(survey: Survey): Place[] {
+  const { comparison, facings } = survey;
+  return survey
+    .freePairs(facings.all)
+    .filter((removed) => isOwn(comparison, removed) && isMember(comparison, removed))
+    .sort((a, b) => a.first - b.first);
 }
 
 /** The field of a map's values, if both keys are like ids. */
-function mapWithIds(survey: Survey, { removed, added }: Facing): Field | undefined {
+function mapWithIds(survey: Survey, removed: Place): Field | undefined {
   const { left, right } = survey.comparison;
   const field = survey.fieldOf(removed);
-  const hasIds =
-    field.wildcard === ANY_KEY && looksLikeId(left.name(removed.left)) && looksLikeId(right.name(added.right));
-  return hasIds ? field : undefined;
+  if (field.wildcard !== ANY_KEY || !looksLikeId(left.name(removed.left))) return undefined;
+  return looksLikeId(right.name(survey.facings.addedFor(removed).right)) ? field : undefined;
 }
 
 /** The new keys of a map with no edit beneath them need no text to tell their group: there can be many thousands. */
-function renamings(survey: Survey, renames: Facing[]): { rekeyed: Facing[][]; relocations: Relocation[] } {
-  const rekeyed: Facing[][] = [];
+function renamings(survey: Survey, renames: Place[]): { rekeyed: Place[][]; relocations: Relocation[] } {
+  const { facings } = survey;
+  const rekeyed: Place[][] = [];
   const relocations: Relocation[] = [];
-  groupBy(renames, (facing) => mapWithIds(survey, facing) ?? null).forEach((alike, map) => {
+  const isEdited = (removed: Place): boolean => facings.editsOf(removed).length > 0;
+  groupBy(renames, (removed) => mapWithIds(survey, removed) ?? null).forEach((alike, map) => {
     if (!map || alike.length < FEWEST_REKEYED) {
-      for (const facing of alike) relocations.push(renaming(survey, facing));
+      for (const removed of alike) relocations.push(renaming(survey, removed));
       return;
     }
-    const unedited = selected(alike, ({ edits }) => edits.length === 0);
-    if (unedited.length > 0) rekeyed.push(unedited);
-    if (unedited === alike) return;
-    for (const facing of alike) if (facing.edits.length > 0) relocations.push({ facing, ...REKEYING });
+    const edited = facings.edited.length > 0 ? alike.filter(isEdited) : [];
+    if (edited.length < alike.length) rekeyed.push(edited.length > 0 ? alike.filter((pair) => !isEdited(pair)) : alike);
+    for (const removed of edited) relocations.push({ removed, ...REKEYING });
   });
   return { rekeyed, relocations };
 }
 
 /** Where the edits are within the value, so that a record with an edit of its own gets a line of its own. */
-function editedParts(comparison: Comparison, facing: Facing): string {
-  if (facing.edits.length === 0) return '';
+function editedParts({ comparison, facings }: Survey, removed: Place): string {
+  if (facings.editsOf(removed).length === 0) return '';
+  const facing = facings.of(removed)!;
   const partOf = (place: Place): string =>
     place === facing.place ? '' : `${partOf(place.parent!)}/${keyOf(comparison, place) ?? ''}`;
   return distinct(facing.edits.map((edit) => `${edit.kind}${partOf(edit)}`)).join();
@@ -119,40 +120,38 @@ function where(survey: Survey, places: Place[]): Sentence {
   return places.length === 1 ? [code(displayPath(survey.comparison, places[0]))] : survey.label(places);
 }
 
-const removedOf = (facings: Facing[]): Place[] => facings.map(({ removed }) => removed);
-
 /** `users[*]: `, or nothing at the root. */
-function within(survey: Survey, facings: Facing[]): Sentence {
-  const member = facings[0].removed;
+function within(survey: Survey, alike: Place[]): Sentence {
+  const member = alike[0];
   if (!member.parent!.parent) return [];
   const path =
-    facings.length === 1 ? displayPath(survey.comparison, member.parent!) : labelOf(survey.fieldOf(member).parent!);
+    alike.length === 1 ? displayPath(survey.comparison, member.parent!) : labelOf(survey.fieldOf(member).parent!);
   return say`${code(path)}: `;
 }
 
-function keysOf({ comparison }: Survey, { removed, added }: Facing): [from: string, to: string] {
-  return [keyOf(comparison, removed)!, keyOf(comparison, added)!];
+function keysOf({ comparison, facings }: Survey, removed: Place): [from: string, to: string] {
+  return [keyOf(comparison, removed)!, keyOf(comparison, facings.addedFor(removed))!];
 }
 
-function renaming(survey: Survey, facing: Facing): Relocation {
-  const [from, to] = keysOf(survey, facing);
-  return { facing, step: `renamed ${from.length} ${from} ${to}`, sentence: sayRenamed };
+function renaming(survey: Survey, removed: Place): Relocation {
+  const [from, to] = keysOf(survey, removed);
+  return { removed, step: `renamed ${from.length} ${from} ${to}`, sentence: sayRenamed };
 }
 
-function sayRenamed(survey: Survey, alike: Facing[]): Sentence {
+function sayRenamed(survey: Survey, alike: Place[]): Sentence {
   const [from, to] = keysOf(survey, alike[0]);
   return say`${within(survey, alike)}${code(from)} is now ${code(to)}${times(alike.length)}`;
 }
 
-function sayRekeyed(survey: Survey, alike: Facing[]): Sentence {
+function sayRekeyed(survey: Survey, alike: Place[]): Sentence {
   return alike.length === 1
     ? sayRenamed(survey, alike)
     : say`${within(survey, alike)}${alike.length} values have new keys`;
 }
 
-function sayMoved(survey: Survey, alike: Facing[]): Sentence {
-  const arrivals = alike.map(({ added }) => added);
-  return say`${where(survey, removedOf(alike))} moved to ${where(survey, arrivals)}${times(alike.length)}`;
+function sayMoved(survey: Survey, alike: Place[]): Sentence {
+  const arrivals = alike.map((removed) => survey.facings.addedFor(removed));
+  return say`${where(survey, alike)} moved to ${where(survey, arrivals)}${times(alike.length)}`;
 }
 
 function wrapping(survey: Survey, { facing, side, members }: Wrap): Relocation {
@@ -171,9 +170,9 @@ function wrapping(survey: Survey, { facing, side, members }: Wrap): Relocation {
     step = say`${names} moved ${side === 'left' ? 'out of' : 'into'} ${code(keyOf(comparison, wrapper)!)}`;
   }
   return {
-    facing,
+    removed: facing.removed,
     step: sentenceText(step),
     sentence: (_, alike) =>
-      say`${isInPlace ? say`${where(survey, removedOf(alike))} ` : within(survey, alike)}${step}${times(alike.length)}`,
+      say`${isInPlace ? say`${where(survey, alike)} ` : within(survey, alike)}${step}${times(alike.length)}`,
   };
 }

@@ -6,7 +6,6 @@ import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
 import { concatenated, countOf, groupBy } from '../collections';
 import type { Facings } from '../facing';
-import type { Facing } from '../group';
 import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
@@ -24,12 +23,13 @@ export function isTelling(document: JsonDocument, node: number): boolean {
   return document.end[node] - document.start[node] >= (SHORTEST_TELLING[document.kind[node] as Kind] ?? Infinity);
 }
 
-export function faceRenamed(comparison: Comparison, facings: Facings, objects: Halves[]): Facing[] {
+/** Returns the removed halves. */
+export function faceRenamed(comparison: Comparison, facings: Facings, objects: Halves[]): Place[] {
   const { left, right } = comparison;
-  const found: Facing[] = [];
-  const isOpen = (place: Place): boolean => !facings.of(place);
+  const before = facings.all.length;
+  const isOpen = (place: Place): boolean => !facings.has(place);
   const face: PairVisitor = (removed, added) => {
-    if (isOpen(removed) && isOpen(added)) found.push(facings.facePair(removed, added));
+    if (isOpen(removed) && isOpen(added)) facings.facePair(removed, added);
   };
   const content = byContent(comparison);
   const faceIfEvident: PairVisitor = (removed, added) => {
@@ -48,11 +48,11 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   for (const halves of objects) visitSolePairs(halves, content, meet);
   for (const pair of recurringPairs(comparison, objects, equalPairs)) face(pair[0], pair[1]);
   for (const pair of equalPairs) faceIfEvident(pair[0], pair[1]);
-  const areAllFaced = found.length === objects.reduce((sum, { removed }) => sum + removed.length, 0);
+  const areAllFaced = facings.all.length - before === objects.reduce((sum, { removed }) => sum + removed.length, 0);
   for (const { removed, added } of areAllFaced ? [] : objects) {
     alikePairs(comparison, removed.filter(isOpen), added.filter(isOpen)).forEach((pair) => face(...pair));
   }
-  return found;
+  return facings.all.slice(before);
 }
 
 /** The members with two names that keep the value in object after object, also where they do not. */

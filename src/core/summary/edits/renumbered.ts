@@ -67,7 +67,7 @@ function renumberingOf(survey: Survey, field: Field, type: 'numbers' | 'strings'
   const changed = [field, ...referring].flatMap((each) => each[type].filter(follows));
   const members = [...changed, ...(isReferenced ? swappedElements(survey, ids).flat() : [])];
   survey.take(members);
-  for (const member of members) survey.take(facings.of(member)?.edits ?? []);
+  for (const member of members) survey.take(facings.editsOf(member));
   const sentence = say`${survey.label([...ids.values()])}: ${ids.size} ids were replaced consistently`;
   const places = (members.length + changed.length) / 2;
   return {

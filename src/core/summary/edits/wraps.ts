@@ -54,12 +54,12 @@ export function faceGathered(comparison: Comparison, facings: Facings, { removed
     const [outer, inner] = [comparison[side], comparison[loose]];
     let byName: Map<string, Place> | undefined;
     for (const wrapper of wrappers) {
-      if (outer.kind[wrapper[side]] !== Kind.Object || facings.of(wrapper)) continue;
+      if (outer.kind[wrapper[side]] !== Kind.Object || facings.has(wrapper)) continue;
       byName ??= new Map(members.map((member) => [inner.name(member[loose]), member]));
       const children = outer.children(wrapper[side]);
       const matches = children.flatMap((child, at) => {
         const member = byName!.get(outer.name(child));
-        return member && !facings.of(member) ? [{ member, child, at }] : [];
+        return member && !facings.has(member) ? [{ member, child, at }] : [];
       });
       const kept = matches.filter(({ member, child }) => outer.hash[child] === inner.hash[member[loose]]);
       const isEvident = kept.length > 1 || countOf(kept, ({ child }) => isTelling(outer, child)) > 0;

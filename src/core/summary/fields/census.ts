@@ -113,8 +113,8 @@ export class Census {
     const elements = field.elements && this.newColumn(field.elements);
     const anyKey = field.anyKey && this.newColumn(field.anyKey);
     const { byKey, links } = this;
-    const keyIds = [...(field.named ?? [])].map(([name, child]) => {
-      const [id, column] = [keys.find(name), this.newColumn(child)];
+    const keyIds = (field.named ?? []).map((child) => {
+      const [id, column] = [keys.find(child.name!), this.newColumn(child)];
       if (id >= 0) byKey[id] = column;
       return id;
     });
@@ -136,11 +136,11 @@ export class Census {
     const { comparison, facings } = this;
     const marks = new Uint8Array(comparison.left.nodeCount);
     const markRemoved = (place: Place): void => {
-      if (place.kind !== 'removed' || facings.of(place)) return;
+      if (place.kind !== 'removed' || facings.has(place)) return;
       for (let node = place.left; node < comparison.left.next[place.left]; node++) marks[node] = Mark.Removed;
     };
     if (comparison.counts.removed > 0) comparison.differences.forEach(markRemoved);
-    for (const { edits } of facings.all) edits.forEach(markRemoved);
+    for (const { edits } of facings.edited) edits.forEach(markRemoved);
     return (this.marks = marks);
   }
 }

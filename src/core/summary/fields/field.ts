@@ -8,13 +8,16 @@ import { named, type Sentence } from '../sentence';
 export const ANY_ELEMENT = '[*]';
 export const ANY_KEY = '.*';
 
+/** Shared by all fields, so their lists are replaced and never added to. */
+const NO_ITEMS: never[] = [];
+
 export class Field {
   /** The differences here: numbers that changed, strings that changed, and a list for each kind of the rest. */
-  numbers: Place[] = [];
-  strings: Place[] = [];
-  others: Place[][] = [];
+  numbers: Place[] = NO_ITEMS;
+  strings: Place[] = NO_ITEMS;
+  others: Place[][] = NO_ITEMS;
   /** Only the fields with a difference at or beneath them exist. An object's members are `named` or `anyKey`. */
-  named: Map<string, Field> | undefined = undefined;
+  named: Field[] | undefined = undefined;
   anyKey: Field | undefined = undefined;
   elements: Field | undefined = undefined;
   /** The field itself, or for elements at any depth that of the outermost array. */

@@ -3,7 +3,7 @@
 import type { Comparison } from '../../compare/comparison';
 import type { DifferenceKind, Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
-import { addTo, concatenated, groupBy } from '../collections';
+import { concatenated, groupBy } from '../collections';
 import type { Facings } from '../facing';
 import { changedKind } from '../values';
 import { ANY_ELEMENT, ANY_KEY, Field } from './field';
@@ -19,72 +19,109 @@ export function homeOf(comparison: Comparison, field: Field, place: Place): Fiel
 export class Sorting {
   /** Those with a difference of their own. */
   readonly fields: Field[] = [];
-  /** By the number of a difference or an edit. */
-  readonly fieldByPlace: Field[];
+  /** Every field, and its places until they are sorted. */
+  private readonly all = [new Field(undefined, undefined)];
+  private readonly pending: Place[][];
+  /** By the number of a difference or an edit: the position of its field in `all`. */
+  private readonly positions: Int32Array;
   private readonly maps: MapJudge;
-  private readonly pending: [Field, Place[]][];
 
   /** The edits inside the facings made so far are sorted in too, under the removed value's path. */
   constructor(
     private readonly comparison: Comparison,
     private readonly facings: Facings,
   ) {
-    this.fieldByPlace = new Array<Field>(facings.placeCount);
+    this.positions = new Int32Array(facings.placeCount);
     this.maps = new MapJudge(comparison.left);
-    this.pending = [[new Field(undefined, undefined), [comparison.root]]];
-    for (const [field, places] of this.pending) this.sortInto(field, places);
+    this.pending = [[comparison.root]];
+    for (let at = 0; at < this.all.length; at++) this.sortInto(at);
+    this.pending.length = 0;
   }
 
-  private sortInto(field: Field, places: Place[]): void {
-    const joined = this.facings.placeCount > this.comparison.differences.length ? this.editedAmong(places) : [];
-    const all = joined.length > 0 ? places.concat(joined) : places;
-    let hasContainers = false;
-    const sortOf = (place: Place): Sort | undefined => {
-      if (place.changed) hasContainers = true;
-      if (!place.kind) return undefined;
-      this.fieldByPlace[place.first] = field;
-      const changed = changedKind(this.comparison, place);
-      return changed === Kind.Number ? 'numbers' : changed === Kind.String ? 'strings' : place.kind;
-    };
-    groupBy(all, sortOf).forEach((alike, sort) => this.add(field, alike, sort));
-    if (!hasContainers) return;
+  fieldOf(place: Place): Field {
+    return this.all[this.positions[place.first]];
+  }
+
+  private sortInto(position: number): void {
+    const { positions } = this;
     const { kind } = this.comparison.left;
-    const containers = groupBy(all, (place) => place.changed && kind[place.left]);
-    const [arrays, objects] = [containers.get(Kind.Array), containers.get(Kind.Object)];
-    if (arrays) this.pending.push([(field.elements = new Field(field, undefined, ANY_ELEMENT)), changedIn(arrays)]);
-    if (objects) this.sortMembers(field, objects);
+    const field = this.all[position];
+    const places = this.withEdited(this.pending[position]);
+    let arrays = 0;
+    let objects = 0;
+    let isOneSort = true;
+    const sort = this.sortOf(places[0]);
+    for (let at = 0; at < places.length; at++) {
+      const place = places[at];
+      if (place.kind) positions[place.first] = position;
+      if (isOneSort && this.sortOf(place) !== sort) isOneSort = false;
+      if (!place.changed) continue;
+      if (kind[place.left] === Kind.Array) arrays++;
+      else objects++;
+    }
+    if (!isOneSort) this.addBySort(field, places);
+    else if (sort) this.add(field, places, sort);
+    if (arrays > 0) {
+      const containers = arrays === places.length ? places : this.containers(places, Kind.Array);
+      this.follow((field.elements = new Field(field, undefined, ANY_ELEMENT)), changedIn(containers));
+    }
+    if (objects > 0) this.sortMembers(field, objects === places.length ? places : this.containers(places, Kind.Object));
   }
 
-  /** For the removals that face an addition with edits, the place of the two. */
-  private editedAmong(places: Place[]): Place[] {
+  private sortOf(place: Place): Sort | undefined {
+    if (place.kind !== 'changed') return place.kind;
+    const changed = changedKind(this.comparison, place);
+    return changed === Kind.Number ? 'numbers' : changed === Kind.String ? 'strings' : 'changed';
+  }
+
+  private containers(places: Place[], wanted: Kind): Place[] {
+    const { kind } = this.comparison.left;
+    return places.filter((place) => place.changed && kind[place.left] === wanted);
+  }
+
+  private follow(field: Field, places: Place[]): void {
+    this.all.push(field);
+    this.pending.push(places);
+  }
+
+  /** Adds, for the removals that face an addition with edits, the place of the two. */
+  private withEdited(places: Place[]): Place[] {
+    const { facings } = this;
+    if (facings.edited.length === 0) return places;
     const joined: Place[] = [];
     for (let at = 0; at < places.length; at++) {
-      const facing = places[at].kind === 'removed' ? this.facings.of(places[at]) : undefined;
-      if (facing && facing.edits.length > 0) joined.push(facing.place);
+      const place = places[at];
+      if (place.kind === 'removed' && facings.editsOf(place).length > 0) joined.push(facings.of(place)!.place);
     }
-    return joined;
+    return joined.length > 0 ? places.concat(joined) : places;
   }
 
   private sortMembers(field: Field, objects: Place[]): void {
     const { left, right } = this.comparison;
     if (this.maps.areMaps(objects)) {
-      this.pending.push([(field.anyKey = new Field(field, undefined, ANY_KEY)), changedIn(objects)]);
+      this.follow((field.anyKey = new Field(field, undefined, ANY_KEY)), changedIn(objects));
       return;
     }
-    const named = (field.named = new Map<string, Field>());
-    const byName = new Map<string, Place[]>();
+    const { all, pending } = this;
+    const positionByName = new Map<string, number>();
     for (let at = 0; at < objects.length; at++) {
       const members = objects[at].changed!;
       for (let n = 0; n < members.length; n++) {
         const member = members[n];
-        addTo(byName, member.left === NONE ? right.name(member.right) : left.name(member.left), member);
+        const name = member.left === NONE ? right.name(member.right) : left.name(member.left);
+        const position = positionByName.get(name);
+        if (position !== undefined) pending[position].push(member);
+        else {
+          positionByName.set(name, all.length);
+          this.follow(new Field(field, name), [member]);
+        }
       }
     }
-    byName.forEach((members, name) => {
-      const child = new Field(field, name);
-      named.set(name, child);
-      this.pending.push([child, members]);
-    });
+    field.named = all.slice(all.length - positionByName.size);
+  }
+
+  private addBySort(field: Field, places: Place[]): void {
+    groupBy(places, (place) => this.sortOf(place)).forEach((alike, sort) => this.add(field, alike, sort));
   }
 
   private add(field: Field, places: Place[], sort: Sort): void {
@@ -92,7 +129,7 @@ export class Sorting {
     if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
     if (sort === 'numbers') home.numbers = home.numbers.length === 0 ? places : home.numbers.concat(places);
     else if (sort === 'strings') home.strings = places;
-    else home.others.push(places);
+    else home.others = [...home.others, places];
   }
 }
 

@@ -5,7 +5,6 @@ import type { Place } from '../../compare/place';
 import { Movement } from '../amounts/movement';
 import { groupBy, selected } from '../collections';
 import type { Facings } from '../facing';
-import type { Facing } from '../group';
 import { visitHalves, type Halves } from '../halves';
 import type { Sentence } from '../sentence';
 import { Census } from './census';
@@ -18,8 +17,8 @@ export class Survey {
   readonly census: Census;
   /** By their first place. */
   private readonly movements = new Map<Place, Movement>();
-  /** Both are by the number of a difference or an edit. */
-  private readonly fieldByPlace: Field[];
+  private readonly sorting: Sorting;
+  /** By the number of a difference or an edit. */
   private readonly taken: Uint8Array;
   /** Until then, no list needs to be looked through for its free places. */
   private hasTaken = false;
@@ -28,13 +27,14 @@ export class Survey {
     readonly comparison: Comparison,
     readonly facings: Facings,
   ) {
-    ({ fields: this.fields, fieldByPlace: this.fieldByPlace } = new Sorting(comparison, facings));
+    this.sorting = new Sorting(comparison, facings);
+    this.fields = this.sorting.fields;
     this.taken = new Uint8Array(facings.placeCount);
     this.census = new Census(comparison, facings);
   }
 
   fieldOf(place: Place): Field {
-    return this.fieldByPlace[place.first];
+    return this.sorting.fieldOf(place);
   }
 
   homeOf(place: Place): Field {
@@ -69,8 +69,10 @@ export class Survey {
     return this.hasTaken ? selected(places, this.isFree) : places;
   }
 
-  freePairs(pairs: Facing[]): Facing[] {
-    return this.hasTaken ? selected(pairs, ({ removed, added }) => this.isFree(removed) && this.isFree(added)) : pairs;
+  /** Here and below, a pair is given by its removed half. */
+  freePairs(pairs: Place[]): Place[] {
+    const isFree = (removed: Place): boolean => this.isFree(removed) && this.isFree(this.facings.addedFor(removed));
+    return this.hasTaken ? selected(pairs, isFree) : pairs;
   }
 
   /** The comparison's own differences that are free. */
@@ -98,22 +100,24 @@ export class Survey {
     for (let at = 0; at < places.length; at++) this.taken[places[at].first] = 1;
   }
 
-  takePairs(pairs: Facing[]): void {
+  takePairs(pairs: Place[]): void {
     this.markPairs(pairs, 1);
   }
 
   /** Hides some free pairs while something is looked for. */
-  without<T>(pairs: Facing[], search: () => T): T {
+  without<T>(pairs: Place[], search: () => T): T {
     this.markPairs(pairs, 1);
     const found = search();
     this.markPairs(pairs, 0);
     return found;
   }
 
-  private markPairs(pairs: Facing[], isTaken: number): void {
-    const { taken } = this;
+  private markPairs(pairs: Place[], isTaken: number): void {
+    const { taken, facings } = this;
     this.hasTaken ||= pairs.length > 0;
-    for (let at = 0; at < pairs.length; at++) taken[pairs[at].removed.first] = taken[pairs[at].added.first] = isTaken;
+    for (let at = 0; at < pairs.length; at++) {
+      taken[pairs[at].first] = taken[facings.addedFor(pairs[at]).first] = isTaken;
+    }
   }
 
   private isUntaken(place: Place): boolean {

@@ -31,7 +31,7 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   const pending = [comparison.root];
   const face: PairVisitor = (removed, added) => {
     const facing = facings.facePair(removed, added);
-    if (facing.edits.length > 1) pending.push(facing.place);
+    if (facing && facing.edits.length > 1) pending.push(facing.place);
   };
   const faceIfOneKey: PairVisitor = (removed, added) => {
     if (readers.left.foldedKey(removed.left) === readers.right.foldedKey(added.right)) face(removed, added);

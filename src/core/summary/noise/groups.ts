@@ -4,7 +4,6 @@
 import type { Place } from '../../compare/place';
 import { plural } from '../../text/counts';
 import { concatenated, distinct, groupBy, selected } from '../collections';
-import { halvesOf } from '../facing';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { joined, say, type Sentence } from '../sentence';
@@ -24,10 +23,7 @@ export function noiseGroups(survey: Survey): Finding[] {
   const noises = survey.without(open, () => findNoise(survey));
   if (facings.all.length === 0) return pools(noises).map(poolGroup);
 
-  const disguises = explainedByNoise(
-    survey,
-    selected(open, (facing) => isReal(facing.removed)),
-  );
+  const disguises = explainedByNoise(survey, facings.edited.length > 0 ? selected(open, isReal) : open);
   const disguiseOf = new Map<Place, Disguise>();
   for (const disguise of disguises) for (const place of disguise.noisy) disguiseOf.set(place, disguise);
   const all = pools(realOnly(noises, (place) => isReal(place) || disguiseOf.has(place)));
@@ -73,8 +69,7 @@ function disguisedGroup(
   disguises: Disguise[],
   isReal: (place: Place) => boolean,
 ): Finding {
-  const facings = concatenated(disguises, (disguise) => disguise.facings);
-  const halves = halvesOf(facings);
+  const halves = survey.facings.halvesOf(concatenated(disguises, (disguise) => disguise.pairs));
   survey.take(halves);
   const restyled = disguises.reduce((sum, disguise) => sum + disguise.restyled, 0);
   const edits = disguises.flatMap((disguise) => disguise.edits);
@@ -90,7 +85,7 @@ function disguisedGroup(
     kind: restyled > 0 ? 'form' : together[0][0].cause.kind,
     sentence: joined(clauses, '; '),
     members: together.length === 0 ? halves : concatenated(together, membersOf).filter(isReal).concat(halves),
-    facings,
+    hasFacings: true,
     edits,
     proposal: combine(proposals),
   };

@@ -1,7 +1,9 @@
 // Keys that differ only in letter case, `_` and `-`.
 
 import type { Comparison } from '../../compare/comparison';
-import type { Facing, KeyChange } from '../group';
+import type { Place } from '../../compare/place';
+import type { Facings } from '../facing';
+import type { KeyChange } from '../group';
 import { say, type Sentence } from '../sentence';
 import { isMember } from '../values';
 
@@ -19,12 +21,16 @@ const STYLES: [string, RegExp][] = [
 export class KeyChanges {
   private readonly byLeftKey: (KeyChange | undefined)[];
 
-  constructor(private readonly comparison: Comparison) {
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly facings: Facings,
+  ) {
     this.byLeftKey = new Array<KeyChange | undefined>(comparison.left.keys.names.length);
   }
 
   /** Adds the keys that a facing itself stands for, and returns how many they are. */
-  addTo(changes: Set<KeyChange>, { removed, added, restyled }: Facing): number {
+  addTo(changes: Set<KeyChange>, removed: Place): number {
+    const restyled = this.facings.restyledIn(removed);
     if (restyled) {
       for (let at = 0; at < restyled.length; at++) changes.add(restyled[at]);
       return restyled.length;
@@ -32,7 +38,7 @@ export class KeyChanges {
     if (!isMember(this.comparison, removed)) return 0;
     const { left, right } = this.comparison;
     const key = left.key[removed.left];
-    const to = right.name(added.right);
+    const to = right.name(this.facings.addedFor(removed).right);
     if (this.byLeftKey[key]?.to !== to) this.byLeftKey[key] = { from: left.name(removed.left), to };
     changes.add(this.byLeftKey[key]);
     return 1;

@@ -37,7 +37,7 @@ export class RestyledRecords {
       if (changes.length !== last.length || changes.some((change, at) => change !== last[at])) last = changes;
       facings.faceRestyled(place, added[partner], last);
     }
-    const isOpen = (place: Place): boolean => !facings.of(place);
+    const isOpen = (place: Place): boolean => !facings.has(place);
     return { removed: removed.filter(isOpen), added: added.filter(isOpen) };
   }
 
