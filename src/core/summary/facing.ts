@@ -59,8 +59,6 @@ class Unedited implements Facing {
  * a pair becomes an object only when a view asks for it.
  */
 export class Facings {
-  /** The removed halves. */
-  readonly all: Place[] = [];
   /** The facings with an edit. */
   readonly edited: Facing[] = [];
   /** The differences of the comparison and all edits so far. */
@@ -161,7 +159,6 @@ export class Facings {
     this.byPlace ??= new Array<Facing | Place | undefined>(this.placeCount);
     this.byPlace[removed.first] = forRemoved;
     this.byPlace[added.first] = forAdded;
-    this.all.push(removed);
   }
 
   private classify(place: Place): Place {

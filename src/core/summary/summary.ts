@@ -38,9 +38,9 @@ export function summarize(comparison: Comparison): Summary {
 }
 
 function findCauses(comparison: Comparison, facings: Facings): Finding[] {
-  faceDisguised(comparison, facings);
+  const disguised = faceDisguised(comparison, facings);
   const survey = new Survey(comparison, facings);
-  return [...findRenumbered(survey), ...noiseGroups(survey), ...editGroups(survey)];
+  return [...findRenumbered(survey), ...noiseGroups(survey, disguised), ...editGroups(survey)];
 }
 
 /** Notes the members' group, and returns them in the order of the differences. */
@@ -55,6 +55,7 @@ function enrol(members: Place[], group: number, groupOf: Int32Array, differences
     else most = first;
   }
   if (isSorted) return members;
+  if (members.length === differences.length) return differences;
   // Picking them from the stretch that they lie in is quicker than sorting them, unless they are few in it.
   if (most - least + 1 === members.length) return differences.slice(least, most + 1);
   if (most - least > SPARSE * members.length) return members.toSorted((a, b) => a.first - b.first);

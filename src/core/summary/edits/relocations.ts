@@ -10,10 +10,10 @@ import { looksLikeId } from '../fields/maps';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { code, named, say, sentenceText, times, type Sentence } from '../sentence';
-import { isMember, isOwn } from '../values';
+import { isMember } from '../values';
 import { faceMoved } from './moves';
 import { faceRenamed } from './renames';
-import { faceGathered, faceWrapped, type Wrap } from './wraps';
+import { faceGathered, faceWrapped, mayBeWrapped, type Wrap } from './wraps';
 
 /** This many renamed keys of one map, all like ids, were given out anew. */
 const FEWEST_REKEYED = 6;
@@ -37,12 +37,15 @@ export function findRelocations(survey: Survey): Finding[] {
   const { removed, added, type } = comparison.counts;
   if (type === 0 && (removed === 0 || added === 0)) return [];
   const objects = survey.freeHalves().filter((halves) => isMember(comparison, halves.removed[0]));
-  const renames = editedRestyled(survey).concat(faceRenamed(comparison, facings, objects));
+  // Keys that changed their style face each other already. Those that are still free hold an edit.
+  const renames = faceRenamed(comparison, facings, objects);
   survey.takePairs(renames);
   const places = selected(survey.freeDifferences(), (place) => place.kind !== 'changed');
   const wraps = [
     ...concatenated(places.length > 0 ? objects : [], (halves) => faceGathered(comparison, facings, halves)),
-    ...places.filter(({ kind }) => kind === 'type').flatMap((place) => faceWrapped(comparison, facings, place) ?? []),
+    ...places
+      .filter((place) => mayBeWrapped(comparison, place))
+      .flatMap((place) => faceWrapped(comparison, facings, place) ?? []),
   ];
   const { rekeyed, relocations } = renamings(survey, renames);
   for (const wrap of wraps) relocations.push(wrapping(survey, wrap));
@@ -69,15 +72,6 @@ function findingOf(survey: Survey, { step, sentence }: Step, alike: Place[]): Fi
     edits,
     sentence: say`${sentence(survey, alike)}${edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : ''}`,
   };
-}
-
-/** Keys that changed their style face each other already. Those that are still free hold an edit. */
-function editedRestyled(survey: Survey): Place[] {
-  const { comparison, facings } = survey;
-  return survey
-    .freePairs(facings.all)
-    .filter((removed) => isOwn(comparison, removed) && isMember(comparison, removed))
-    .sort((a, b) => a.first - b.first);
 }
 
 /** The field of a map's values, if both keys are like ids. */

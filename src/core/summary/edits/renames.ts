@@ -4,7 +4,7 @@ import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
-import { concatenated, countOf, groupBy } from '../collections';
+import { concatenated, countOf, groupBy, selected } from '../collections';
 import type { Facings } from '../facing';
 import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
@@ -23,10 +23,9 @@ export function isTelling(document: JsonDocument, node: number): boolean {
   return document.end[node] - document.start[node] >= (SHORTEST_TELLING[document.kind[node] as Kind] ?? Infinity);
 }
 
-/** Returns the removed halves. */
+/** Returns the removed halves, with those that were faced already. */
 export function faceRenamed(comparison: Comparison, facings: Facings, objects: Halves[]): Place[] {
   const { left, right } = comparison;
-  const before = facings.all.length;
   const isOpen = (place: Place): boolean => !facings.has(place);
   const face: PairVisitor = (removed, added) => {
     if (isOpen(removed) && isOpen(added)) facings.facePair(removed, added);
@@ -48,11 +47,11 @@ export function faceRenamed(comparison: Comparison, facings: Facings, objects: H
   for (const halves of objects) visitSolePairs(halves, content, meet);
   for (const pair of recurringPairs(comparison, objects, equalPairs)) face(pair[0], pair[1]);
   for (const pair of equalPairs) faceIfEvident(pair[0], pair[1]);
-  const areAllFaced = facings.all.length - before === objects.reduce((sum, { removed }) => sum + removed.length, 0);
-  for (const { removed, added } of areAllFaced ? [] : objects) {
-    alikePairs(comparison, removed.filter(isOpen), added.filter(isOpen)).forEach((pair) => face(...pair));
-  }
-  return facings.all.slice(before);
+  return concatenated(objects, ({ removed, added }) => {
+    if (!removed.some(isOpen)) return removed;
+    alikePairs(comparison, selected(removed, isOpen), selected(added, isOpen)).forEach((pair) => face(...pair));
+    return removed.filter((place) => facings.has(place));
+  });
 }
 
 /** The members with two names that keep the value in object after object, also where they do not. */

@@ -24,6 +24,10 @@ export interface Wrap {
   members: Place[];
 }
 
+export function mayBeWrapped({ left, right }: Comparison, place: Place): boolean {
+  return place.kind === 'type' && (left.isContainer(place.left) || right.isContainer(place.right));
+}
+
 /** For a value that changed its type. */
 export function faceWrapped(comparison: Comparison, facings: Facings, place: Place): Wrap | undefined {
   for (const side of SIDES) {

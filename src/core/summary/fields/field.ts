@@ -34,7 +34,7 @@ export class Field {
   }
 
   get segments(): string[] {
-    return (this.steps ??= this.parent ? [...this.parent.segments, this.wildcard ?? nameSegment(this.name!)] : []);
+    return (this.steps ??= this.parent ? this.parent.segments.concat(this.wildcard ?? nameSegment(this.name!)) : []);
   }
 
   get pattern(): string {

@@ -2,7 +2,7 @@
 
 import type { Place } from '../../compare/place';
 import type { JsonDocument } from '../../parse/document';
-import { Kind, SHADOWED } from '../../parse/node-table';
+import { Kind, KIND_NAMES, SHADOWED } from '../../parse/node-table';
 import { sample } from '../collections';
 
 const OBJECTS_SAMPLED = 8;
@@ -24,10 +24,12 @@ export function looksLikeId(key: string): boolean {
 
 /** Objects that all have the same few keys are records, whatever the keys. */
 export class MapJudge {
-  /** By key id: how often it is among the members last counted, which `counted` lists. */
+  /** Scratch space, since a document can have thousands of fields: the members under study, and their types. */
+  private readonly members = new Int32Array(OBJECTS_SAMPLED * MEMBERS_SAMPLED);
+  private memberCount = 0;
+  private readonly byKind = new Int32Array(KIND_NAMES.length);
+  /** By key id: how often it is among `members`. */
   private readonly uses: Int32Array;
-  private counted: number[] = [];
-  private readonly isIdKey: (boolean | undefined)[] = [];
 
   constructor(private readonly document: JsonDocument) {
     this.uses = new Int32Array(document.keys.names.length);
@@ -35,60 +37,85 @@ export class MapJudge {
 
   /** Whether the objects at one field are maps. */
   areMaps(objects: Place[]): boolean {
-    const { kind, keys } = this.document;
     if (objects.length === 1 && (objects[0].changed?.length ?? 0) > MOST_FIELDS) return true;
-    const members: number[] = [];
-    for (const place of sample(objects, OBJECTS_SAMPLED)) this.addMembers(place.left, members);
-    if (members.length < FEWEST_ID_KEYS) return false;
-    const byKind = [0, 0, 0, 0, 0, 0];
-    for (const member of members) byKind[kind[member]]++;
-    const usual: Kind = byKind.findIndex((count) => count >= NEARLY_ALL * members.length);
-    if (usual < 0) return false;
-    const distinct = this.countKeys(members);
-    if (distinct.length < MEMBERS_SAMPLED && members.length >= RECURRING * distinct.length) return false;
-    let ids = 0;
-    for (const key of distinct) if ((this.isIdKey[key] ??= looksLikeId(keys.names[key]))) ids++;
-    if (distinct.length >= FEWEST_ID_KEYS && ids >= NEARLY_ALL * distinct.length) return true;
-    if (usual !== Kind.Object) {
-      return distinct.length >= MEMBERS_SAMPLED && objects.length === 1 && usual !== Kind.String;
+    this.clear();
+    const some = sample(objects, OBJECTS_SAMPLED);
+    let distinct = 0;
+    for (let at = 0; at < some.length; at++) distinct += this.addMembers(some[at].left);
+    if (distinct < FEWEST_ID_KEYS) return false;
+    if (distinct < MEMBERS_SAMPLED && this.memberCount >= RECURRING * distinct) return false;
+    const usual = this.usualKind();
+    if (usual === undefined) return false;
+    if (this.haveIdKeys(distinct)) return true;
+    if (usual !== Kind.Object) return distinct >= MEMBERS_SAMPLED && objects.length === 1 && usual !== Kind.String;
+    return distinct >= FEWEST_ALIKE_RECORDS && this.haveOneShape(sample(this.records(), OBJECTS_SAMPLED));
+  }
+
+  private usualKind(): Kind | undefined {
+    const { byKind, members, memberCount } = this;
+    const { kind } = this.document;
+    byKind.fill(0);
+    for (let at = 0; at < memberCount; at++) {
+      if (++byKind[kind[members[at]]] >= NEARLY_ALL * memberCount) return kind[members[at]];
     }
-    const records = members.filter((member) => kind[member] === Kind.Object);
-    return distinct.length >= FEWEST_ALIKE_RECORDS && this.haveOneShape(sample(records, OBJECTS_SAMPLED));
+    return undefined;
+  }
+
+  /** Uses up the counts, to meet each key once. */
+  private haveIdKeys(distinct: number): boolean {
+    const { members, uses } = this;
+    const { key, keys } = this.document;
+    let names = 0;
+    for (let at = 0; at < this.memberCount; at++) {
+      const id = key[members[at]];
+      if (uses[id] > 0 && !looksLikeId(keys.names[id]) && distinct - ++names < NEARLY_ALL * distinct) return false;
+      uses[id] = 0;
+    }
+    return true;
+  }
+
+  private records(): number[] {
+    const records: number[] = [];
+    for (let at = 0; at < this.memberCount; at++) {
+      if (this.document.kind[this.members[at]] === Kind.Object) records.push(this.members[at]);
+    }
+    return records;
   }
 
   /** Whether most of the records have a good part of their keys in common. */
   private haveOneShape(records: number[]): boolean {
-    const members: number[] = [];
-    const ends = records.map((record) => this.addMembers(record, members));
-    this.countKeys(members);
-    let [start, alike] = [0, 0];
-    for (const end of ends) {
+    const { members, uses } = this;
+    this.clear();
+    const ends = records.map((record) => {
+      this.addMembers(record);
+      return this.memberCount;
+    });
+    let alike = 0;
+    for (let n = 0, start = 0; n < ends.length; start = ends[n++]) {
       let usual = 0;
-      for (let at = start; at < end; at++) {
-        if (this.uses[this.document.key[members[at]]] >= NEARLY_ALL * records.length) usual++;
+      for (let at = start; at < ends[n]; at++) {
+        if (uses[this.document.key[members[at]]] >= NEARLY_ALL * records.length) usual++;
       }
-      if (usual > 0 && 3 * usual >= end - start) alike++;
-      start = end;
+      if (usual > 0 && 3 * usual >= ends[n] - start) alike++;
     }
     return 2 * alike > records.length;
   }
 
-  /** Adds the first few, and returns the list's new length. */
-  private addMembers(object: number, members: number[]): number {
+  /** Adds the first few, and returns how many of their keys are new. */
+  private addMembers(object: number): number {
     const { next, key } = this.document;
-    const most = members.length + MEMBERS_SAMPLED;
-    for (let member = object + 1; member < next[object] && members.length < most; member = next[member]) {
-      if (key[member] !== SHADOWED) members.push(member);
+    const { members, uses } = this;
+    const most = this.memberCount + MEMBERS_SAMPLED;
+    let fresh = 0;
+    for (let member = object + 1; member < next[object] && this.memberCount < most; member = next[member]) {
+      if (key[member] === SHADOWED) continue;
+      members[this.memberCount++] = member;
+      if (uses[key[member]]++ === 0) fresh++;
     }
-    return members.length;
+    return fresh;
   }
 
-  /** Returns the distinct keys. */
-  private countKeys(members: number[]): number[] {
-    const { uses, document } = this;
-    for (const key of this.counted) uses[key] = 0;
-    this.counted = [];
-    for (const member of members) if (uses[document.key[member]]++ === 0) this.counted.push(document.key[member]);
-    return this.counted;
+  private clear(): void {
+    while (this.memberCount > 0) this.uses[this.document.key[this.members[--this.memberCount]]] = 0;
   }
 }

@@ -1,15 +1,23 @@
 // Sorts the differences into their fields. Where a whole list goes to one field, the field shares that list.
 
 import type { Comparison } from '../../compare/comparison';
-import type { DifferenceKind, Place } from '../../compare/place';
+import type { Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
-import { concatenated, groupBy } from '../collections';
+import { concatenated } from '../collections';
 import type { Facings } from '../facing';
 import { changedKind } from '../values';
 import { ANY_ELEMENT, ANY_KEY, Field } from './field';
 import { MapJudge } from './maps';
 
-type Sort = 'numbers' | 'strings' | DifferenceKind;
+const enum Sort {
+  Removed,
+  Added,
+  Numbers,
+  Strings,
+  OtherChanges,
+  Type,
+  Moved,
+}
 
 /** The field that lists a place. Changed numbers in nested arrays, such as coordinates, share one at any depth. */
 export function homeOf(comparison: Comparison, field: Field, place: Place): Field {
@@ -24,6 +32,8 @@ export class Sorting {
   private readonly pending: Place[][];
   /** By the number of a difference or an edit: the position of its field in `all`. */
   private readonly positions: Int32Array;
+  /** Scratch space, by sort. */
+  private readonly counts = new Int32Array(Sort.Moved + 1);
   private readonly maps: MapJudge;
 
   /** The edits inside the facings made so far are sorted in too, under the removed value's path. */
@@ -43,24 +53,27 @@ export class Sorting {
   }
 
   private sortInto(position: number): void {
-    const { positions } = this;
+    const { positions, counts } = this;
     const { kind } = this.comparison.left;
     const field = this.all[position];
     const places = this.withEdited(this.pending[position]);
     let arrays = 0;
     let objects = 0;
-    let isOneSort = true;
-    const sort = this.sortOf(places[0]);
     for (let at = 0; at < places.length; at++) {
       const place = places[at];
-      if (place.kind) positions[place.first] = position;
-      if (isOneSort && this.sortOf(place) !== sort) isOneSort = false;
+      if (place.kind) {
+        positions[place.first] = position;
+        counts[this.sortOf(place)]++;
+      }
       if (!place.changed) continue;
       if (kind[place.left] === Kind.Array) arrays++;
       else objects++;
     }
-    if (!isOneSort) this.addBySort(field, places);
-    else if (sort) this.add(field, places, sort);
+    for (let sort = 0; sort < counts.length; sort++) {
+      if (counts[sort] === 0) continue;
+      this.add(field, counts[sort] === places.length ? places : this.ofSort(places, sort), sort);
+      counts[sort] = 0;
+    }
     if (arrays > 0) {
       const containers = arrays === places.length ? places : this.containers(places, Kind.Array);
       this.follow((field.elements = new Field(field, undefined, ANY_ELEMENT)), changedIn(containers));
@@ -68,10 +81,21 @@ export class Sorting {
     if (objects > 0) this.sortMembers(field, objects === places.length ? places : this.containers(places, Kind.Object));
   }
 
-  private sortOf(place: Place): Sort | undefined {
-    if (place.kind !== 'changed') return place.kind;
+  private sortOf(place: Place): Sort {
+    if (place.kind === 'removed') return Sort.Removed;
+    if (place.kind === 'added') return Sort.Added;
+    if (place.kind !== 'changed') return place.kind === 'type' ? Sort.Type : Sort.Moved;
     const changed = changedKind(this.comparison, place);
-    return changed === Kind.Number ? 'numbers' : changed === Kind.String ? 'strings' : 'changed';
+    return changed === Kind.Number ? Sort.Numbers : changed === Kind.String ? Sort.Strings : Sort.OtherChanges;
+  }
+
+  /** A list that grows takes several times the memory. */
+  private ofSort(places: Place[], sort: Sort): Place[] {
+    const alike = new Array<Place>(this.counts[sort]);
+    for (let at = 0, count = 0; count < alike.length; at++) {
+      if (places[at].kind && this.sortOf(places[at]) === sort) alike[count++] = places[at];
+    }
+    return alike;
   }
 
   private containers(places: Place[], wanted: Kind): Place[] {
@@ -120,15 +144,11 @@ export class Sorting {
     field.named = all.slice(all.length - positionByName.size);
   }
 
-  private addBySort(field: Field, places: Place[]): void {
-    groupBy(places, (place) => this.sortOf(place)).forEach((alike, sort) => this.add(field, alike, sort));
-  }
-
   private add(field: Field, places: Place[], sort: Sort): void {
     const home = homeOf(this.comparison, field, places[0]);
     if (home.numbers.length + home.strings.length + home.others.length === 0) this.fields.push(home);
-    if (sort === 'numbers') home.numbers = home.numbers.length === 0 ? places : home.numbers.concat(places);
-    else if (sort === 'strings') home.strings = places;
+    if (sort === Sort.Numbers) home.numbers = home.numbers.length === 0 ? places : home.numbers.concat(places);
+    else if (sort === Sort.Strings) home.strings = places;
     else home.others = [...home.others, places];
   }
 }

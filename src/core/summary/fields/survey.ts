@@ -14,7 +14,7 @@ import { homeOf, Sorting } from './sorting';
 export class Survey {
   /** Those with a difference of their own. */
   readonly fields: Field[];
-  readonly census: Census;
+  private knownCensus: Census | undefined = undefined;
   /** By their first place. */
   private readonly movements = new Map<Place, Movement>();
   private readonly sorting: Sorting;
@@ -30,7 +30,10 @@ export class Survey {
     this.sorting = new Sorting(comparison, facings);
     this.fields = this.sorting.fields;
     this.taken = new Uint8Array(facings.placeCount);
-    this.census = new Census(comparison, facings);
+  }
+
+  get census(): Census {
+    return (this.knownCensus ??= new Census(this.comparison, this.facings));
   }
 
   fieldOf(place: Place): Field {

@@ -21,8 +21,10 @@ const FEWEST_PROBED = 1000;
 
 type Readers = Record<Side, LooseReader>;
 
-export function faceDisguised(comparison: Comparison, facings: Facings): void {
-  if (comparison.counts.removed === 0 || comparison.counts.added === 0) return;
+/** Returns the removed halves. */
+export function faceDisguised(comparison: Comparison, facings: Facings): Place[] {
+  const faced: Place[] = [];
+  if (comparison.counts.removed === 0 || comparison.counts.added === 0) return faced;
   const readers = { left: new LooseReader(comparison.left), right: new LooseReader(comparison.right) };
   let partners: Map<number, number> | undefined;
   const restyled = new RestyledRecords(comparison, readers);
@@ -31,6 +33,7 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   const pending = [comparison.root];
   const face: PairVisitor = (removed, added) => {
     const facing = facings.facePair(removed, added);
+    faced.push(removed);
     if (facing && facing.edits.length > 1) pending.push(facing.place);
   };
   const faceIfOneKey: PairVisitor = (removed, added) => {
@@ -43,9 +46,11 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
   const faceElements = (all: Halves): void => {
     const hasNewStyle = areRestyled(comparison, readers, all);
     const halves = hasNewStyle && fewerOf(all) > SAMPLED ? restyled.face(all, facings) : all;
-    const faced = all.removed.length - halves.removed.length;
+    const before = faced.length;
+    if (halves !== all) for (const removed of all.removed) if (facings.has(removed)) faced.push(removed);
     const pairs = lookAlikes(readers, halves);
-    if (faced + pairs.length >= LEAST_SHARE * fewerOf(all)) return pairs.forEach((pair) => face(pair[0], pair[1]));
+    if (faced.length - before + pairs.length >= LEAST_SHARE * fewerOf(all))
+      return pairs.forEach((pair) => face(pair[0], pair[1]));
     if (!hasNewStyle) return;
     partners ??= partnersWhateverTheKeys(comparison);
     const { left, right } = comparison;
@@ -56,6 +61,7 @@ export function faceDisguised(comparison: Comparison, facings: Facings): void {
     visitSolePairs(halves, rightStart, face);
   };
   for (const top of pending) visitHalves(top, undefined, faceAmong);
+  return faced;
 }
 
 function fewerOf({ removed, added }: Halves): number {

@@ -15,13 +15,14 @@ import { membersOf, pools, poolSentence, proposalsOf } from './pools';
 import { combine } from './proposals';
 import { explainedByNoise, type Disguise } from './behind-disguises';
 
-export function noiseGroups(survey: Survey): Finding[] {
+/** `disguised`: the removed halves of the pairs that were faced to look for noise between them. */
+export function noiseGroups(survey: Survey, disguised: Place[]): Finding[] {
   const { comparison, facings } = survey;
   const isReal = (place: Place): boolean => isOwn(comparison, place);
-  const open = survey.freePairs(facings.all);
+  const open = survey.freePairs(disguised);
   // An empty member whose key changed its style was not dropped.
   const noises = survey.without(open, () => findNoise(survey));
-  if (facings.all.length === 0) return pools(noises).map(poolGroup);
+  if (disguised.length === 0) return pools(noises).map(poolGroup);
 
   const disguises = explainedByNoise(survey, facings.edited.length > 0 ? selected(open, isReal) : open);
   const disguiseOf = new Map<Place, Disguise>();
