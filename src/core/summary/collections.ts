@@ -26,7 +26,10 @@ export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
 export function concatenated<T, U>(items: T[], listOf: (item: T) => U[]): U[] {
   if (items.length === 1) return listOf(items[0]);
   const all: U[] = [];
-  for (const item of items) for (const each of listOf(item)) all.push(each);
+  for (let at = 0; at < items.length; at++) {
+    const list = listOf(items[at]);
+    for (let n = 0; n < list.length; n++) all.push(list[n]);
+  }
   return all;
 }
 
@@ -38,6 +41,10 @@ export function selected<T>(items: T[], test: (item: T) => boolean): T[] {
   const passing = items.slice(0, at);
   for (at++; at < items.length; at++) if (test(items[at])) passing.push(items[at]);
   return passing;
+}
+
+export function areSame<T>(some: T[], others: T[]): boolean {
+  return some === others || (some.length === others.length && some.every((item, at) => item === others[at]));
 }
 
 export function longest<T>(lists: Iterable<T[]>): T[] {

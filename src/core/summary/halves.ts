@@ -34,7 +34,7 @@ export function visitHalves(top: Place, isOpen: IsOpen | undefined, visit: (halv
     if (halves.removed.length > 0 && halves.added.length > 0) visit(halves);
   }
   if (removals + additions === changed.length) return;
-  for (let at = 0; at < changed.length; at++) if (changed[at].changed) visitHalves(changed[at], isOpen, visit);
+  for (let at = 0; at < changed.length; at++) if (changed[at].count > 1) visitHalves(changed[at], isOpen, visit);
 }
 
 function fillWithOpen({ removed, added }: Halves, places: Place[], isOpen: IsOpen | undefined): void {

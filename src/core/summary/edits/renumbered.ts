@@ -27,6 +27,7 @@ type Ids = Map<number, Place>;
 
 export function findRenumbered(survey: Survey): Finding[] {
   const candidates = survey.fields
+    .filter(({ numbers, strings }) => numbers.length >= FEWEST_IDS || strings.length >= FEWEST_IDS)
     .flatMap((field) => (['numbers', 'strings'] as const).map((type) => ({ field, type, count: field[type].length })))
     .filter(({ field, count }) => count >= FEWEST_IDS && field.owner === field && namesAnId(field.key))
     .map((candidate) => ({ ...candidate, isOwnId: /^_?(uu|gu|u)?id$/i.test(candidate.field.key) }))

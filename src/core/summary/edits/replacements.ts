@@ -48,8 +48,12 @@ export function replacementsAmong(comparison: Comparison, places: Place[]): Map<
  * is costly, and only worth making for those. Where text was only put in or cut out, its length stands for it.
  */
 function editedEnds({ left, right }: Comparison, { left: a, right: b }: Place): number | undefined {
-  const [mine, theirs] = [left.text, right.text];
-  let [i, j, k, l] = [left.start[a], right.start[b], left.end[a] - 1, right.end[b] - 1];
+  const mine = left.text;
+  const theirs = right.text;
+  let i = left.start[a];
+  let j = right.start[b];
+  let k = left.end[a] - 1;
+  let l = right.end[b] - 1;
   if (k - i > LONGEST_EDITED) return undefined;
   for (; i <= k && j <= l && mine.charCodeAt(i) === theirs.charCodeAt(j); i++) j++;
   for (; i <= k && j <= l && mine.charCodeAt(k) === theirs.charCodeAt(l); k--) l--;

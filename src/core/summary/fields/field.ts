@@ -22,6 +22,7 @@ export class Field {
   elements: Field | undefined = undefined;
   /** The field itself, or for elements at any depth that of the outermost array. */
   readonly owner: Field;
+  readonly depth: number;
   private steps: string[] | undefined = undefined;
 
   constructor(
@@ -31,6 +32,7 @@ export class Field {
     readonly wildcard?: typeof ANY_ELEMENT | typeof ANY_KEY,
   ) {
     this.owner = wildcard === ANY_ELEMENT ? parent!.owner : this;
+    this.depth = parent ? parent.depth + 1 : 0;
   }
 
   get segments(): string[] {
@@ -39,6 +41,11 @@ export class Field {
 
   get pattern(): string {
     return `$${this.segments.join('')}`;
+  }
+
+  /** The same for fields with one last key, and as many arrays beneath it. */
+  get ending(): string {
+    return this.owner === this ? `.${this.name}` : `${this.depth - this.owner.depth}.${this.owner.name}`;
   }
 
   /** The nearest key at or above the field. */
@@ -55,29 +62,36 @@ export function labelOf(field: Field): string {
 /** Fields with one key share a path: `a.x` and `b.x` give `*.x`, and `a.x` and `a.b.c.x` give `a..x`. */
 export function describeFields(fields: Field[]): Sentence {
   if (fields.length === 1) return named([labelOf(fields[0])]);
-  const byEnding = groupBy(fields, (field) => (field.owner.name === undefined ? field : endingOf(field).join('')));
+  const byEnding = groupBy(fields, (field) => (field.owner.name === undefined ? field : field.ending));
   return named([...byEnding.values()].map(sharedLabel));
 }
 
-/** From the last key on. */
-function endingOf(field: Field): string[] {
-  return field.segments.slice(field.owner.segments.length - 1);
+function sharedLabel(fields: Field[]): string {
+  const first = fields[0].segments;
+  // Paths can be thousands, so they are walked and not spelled out.
+  const differs = first.map(() => false);
+  let [shortest, longest, top] = [Infinity, 0, fields[0]];
+  for (const field of fields) {
+    shortest = Math.min(shortest, field.depth);
+    longest = Math.max(longest, field.depth);
+    for (let a = fields[0], b = field; a !== b && a.parent && b.parent; a = a.parent, b = b.parent) {
+      if (a.name !== b.name || a.wildcard !== b.wildcard) differs[a.depth - 1] = true;
+    }
+    top = commonAncestor(top, field);
+  }
+  if (shortest === longest) return asLabel(first.map((segment, at) => (differs[at] ? ANY_KEY : segment)));
+  let tail = 1;
+  while (tail < shortest && !differs.at(-1 - tail)) tail++;
+  while (first.at(-tail) === ANY_ELEMENT || first.at(-tail) === ANY_KEY) tail--;
+  return `${asLabel(first.slice(0, Math.min(top.depth, shortest - tail)))}..${asLabel(first.slice(-tail))}`;
 }
 
-function sharedLabel(fields: Field[]): string {
-  const paths = fields.map((field) => field.segments);
-  const [first] = paths;
-  const allHave = (at: number): boolean => paths.every((path) => path.at(at) === first.at(at));
-  if (paths.every((path) => path.length === first.length)) {
-    return asLabel(first.map((segment, at) => (allHave(at) ? segment : ANY_KEY)));
+function commonAncestor(a: Field, b: Field): Field {
+  while (a !== b) {
+    if (a.depth < b.depth) b = b.parent!;
+    else a = a.parent!;
   }
-  const shortest = paths.reduce((length, path) => Math.min(length, path.length), Infinity);
-  let tail = 1;
-  while (tail < shortest && allHave(-1 - tail)) tail++;
-  while (first.at(-tail) === ANY_ELEMENT || first.at(-tail) === ANY_KEY) tail--;
-  let head = 0;
-  while (head < shortest - tail && allHave(head)) head++;
-  return `${asLabel(first.slice(0, head))}..${asLabel(first.slice(-tail))}`;
+  return a;
 }
 
 function asLabel(segments: string[]): string {

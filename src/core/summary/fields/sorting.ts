@@ -32,6 +32,8 @@ export class Sorting {
   private readonly pending: Place[][];
   /** By the number of a difference or an edit: the position of its field in `all`. */
   private readonly positions: Int32Array;
+  /** The position of the newest field with each name. */
+  private readonly lastByName = new Map<string, number>();
   /** Scratch space, by sort. */
   private readonly counts = new Int32Array(Sort.Moved + 1);
   private readonly maps: MapJudge;
@@ -112,12 +114,12 @@ export class Sorting {
   private withEdited(places: Place[]): Place[] {
     const { facings } = this;
     if (facings.edited.length === 0) return places;
-    const joined: Place[] = [];
+    let joined: Place[] | undefined;
     for (let at = 0; at < places.length; at++) {
       const place = places[at];
-      if (place.kind === 'removed' && facings.editsOf(place).length > 0) joined.push(facings.of(place)!.place);
+      if (place.kind === 'removed' && facings.editsOf(place).length > 0) (joined ??= []).push(facings.of(place)!.place);
     }
-    return joined.length > 0 ? places.concat(joined) : places;
+    return joined ? places.concat(joined) : places;
   }
 
   private sortMembers(field: Field, objects: Place[]): void {
@@ -126,22 +128,22 @@ export class Sorting {
       this.follow((field.anyKey = new Field(field, undefined, ANY_KEY)), changedIn(objects));
       return;
     }
-    const { all, pending } = this;
-    const positionByName = new Map<string, number>();
+    const { all, pending, lastByName } = this;
+    const first = all.length;
     for (let at = 0; at < objects.length; at++) {
       const members = objects[at].changed!;
       for (let n = 0; n < members.length; n++) {
         const member = members[n];
         const name = member.left === NONE ? right.name(member.right) : left.name(member.left);
-        const position = positionByName.get(name);
-        if (position !== undefined) pending[position].push(member);
+        const position = lastByName.get(name) ?? NONE;
+        if (position >= first) pending[position].push(member);
         else {
-          positionByName.set(name, all.length);
+          lastByName.set(name, all.length);
           this.follow(new Field(field, name), [member]);
         }
       }
     }
-    field.named = all.slice(all.length - positionByName.size);
+    field.named = all.slice(first);
   }
 
   private add(field: Field, places: Place[], sort: Sort): void {

@@ -3,7 +3,7 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Movement } from '../amounts/movement';
-import { groupBy, selected } from '../collections';
+import { areSame, groupBy, selected } from '../collections';
 import type { Facings } from '../facing';
 import { visitHalves, type Halves } from '../halves';
 import type { Sentence } from '../sentence';
@@ -52,9 +52,7 @@ export class Survey {
   /** Several finders ask for the same changed numbers, and reading them is the costly part. */
   movementOf(numbers: Place[]): Movement {
     const known = this.movements.get(numbers[0]);
-    const isSameList =
-      known?.places.length === numbers.length && known.places.every((place, at) => place === numbers[at]);
-    if (isSameList) return known;
+    if (known && areSame(known.places, numbers)) return known;
     const movement = new Movement(this.comparison, numbers);
     this.movements.set(numbers[0], movement);
     return movement;

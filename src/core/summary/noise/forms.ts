@@ -29,7 +29,8 @@ function cause(one: string, many: string, predicate: string, ofOne = predicate):
 
 function retyped(numberSide: Side, stringSide: Side): Form['fits'] {
   return (comparison, place) => {
-    const [numbers, strings] = [comparison[numberSide], comparison[stringSide]];
+    const numbers = comparison[numberSide];
+    const strings = comparison[stringSide];
     if (numbers.kind[place[numberSide]] !== Kind.Number) return false;
     if (strings.kind[place[stringSide]] !== Kind.String) return false;
     const [number, text] = [numbers.source(place[numberSide]), strings.string(place[stringSide])];

@@ -5,7 +5,6 @@ import { otherSide, type Place } from '../../compare/place';
 import { spellsNumber } from '../../compare/values/decimal';
 import { Kind } from '../../parse/node-table';
 import { addTo, sample } from '../collections';
-import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import { FORMS, type Form } from './forms';
 import { isMost, MANY, type Noise } from './noise';
@@ -19,34 +18,38 @@ const LEAST_EMPTY_SHARE = 0.75;
 
 /** Takes what it finds, since several forms may fit one difference. */
 export function findForms(survey: Survey): Noise[] {
-  const columns = new Map<Form['among'], [Field, Place[]][]>();
-  for (const field of survey.fields) {
-    if (field.strings.length > 0) addTo(columns, 'strings', [field, field.strings]);
-    for (const places of field.others) addTo(columns, places[0].kind!, [field, places]);
+  const [large, small] = [new Map<Form['among'], Place[][]>(), new Map<Form['among'], Place[][]>()];
+  const enter = (among: Form['among'], places: Place[]): void =>
+    addTo(places.length >= FEWEST ? large : small, among, places);
+  for (const { strings, others } of survey.fields) {
+    if (strings.length > 0) enter('strings', strings);
+    for (let at = 0; at < others.length; at++) enter(others[at][0].kind!, others[at]);
   }
   return FORMS.flatMap((form) => {
-    const noises: Noise[] = [];
-    const search = (isLarge: boolean): void =>
-      columns.get(form.among)?.forEach(([field, places]) => {
-        const noise = places.length >= FEWEST === isLarge && formIn(survey, field, places, form);
-        if (noise) noises.push(noise);
-      });
-    search(true);
+    const search = (columns: Place[][] = []): Noise[] =>
+      columns.filter((places) => mayFit(survey, places, form)).flatMap((places) => formIn(survey, places, form) ?? []);
+    let noises = search(large.get(form.among));
     // Reading every changed string is costly, and one here and there is no noise.
-    if (noises.length > 0 || form.among !== 'strings') search(false);
+    if (noises.length > 0 || form.among !== 'strings') noises = noises.concat(search(small.get(form.among)));
     if (!isWidespread(survey.comparison, form, noises)) return [];
     for (const { members } of noises) survey.take(members);
     return noises;
   });
 }
 
-function formIn(survey: Survey, field: Field, places: Place[], form: Form): Noise | undefined {
+function mayFit(survey: Survey, places: Place[], form: Form): boolean {
+  const some = sample(places, SAMPLED);
+  for (let at = 0; at < some.length; at++)
+    if (survey.isFree(some[at]) && form.fits(survey.comparison, some[at])) return true;
+  return false;
+}
+
+function formIn(survey: Survey, places: Place[], form: Form): Noise | undefined {
   const { comparison, census } = survey;
   const { left } = comparison;
-  const fits = (place: Place): boolean => survey.isFree(place) && form.fits(comparison, place);
-  if (!sample(places, SAMPLED).some(fits)) return undefined;
-  const members = places.filter(fits);
+  const members = places.filter((place) => survey.isFree(place) && form.fits(comparison, place));
   const [first] = members;
+  const field = survey.fieldOf(first);
   let isNoise: boolean;
   if (form.isOfSort) {
     const staying =

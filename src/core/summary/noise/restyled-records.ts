@@ -7,6 +7,7 @@ import { HashChains } from '../../compare/search/candidates/hash-chains';
 import { sameText } from '../../compare/values/scalars';
 import { mix } from '../../parse/hash';
 import { Kind, NONE, SHADOWED } from '../../parse/node-table';
+import { areSame } from '../collections';
 import type { Facings } from '../facing';
 import type { KeyChange } from '../group';
 import type { Halves } from '../halves';
@@ -34,7 +35,7 @@ export class RestyledRecords {
       const changes = partner === NONE ? undefined : this.changesBetween(place.left, added[partner].right);
       if (!changes?.length) continue;
       // Most records have the keys of the one before, and can share its list.
-      if (changes.length !== last.length || changes.some((change, at) => change !== last[at])) last = changes;
+      if (!areSame(changes, last)) last = changes;
       facings.faceRestyled(place, added[partner], last);
     }
     const isOpen = (place: Place): boolean => !facings.has(place);
