@@ -1,15 +1,15 @@
 /**
  * The items by key, in the order in which the keys first appear. Items without a key are left out.
- * Where all have one key, as they often do, its list is `items` itself.
+ * Where all have one key, as they often do, its list is `items` itself. It gives up at one key more than `most`.
  */
-export function groupBy<T, K>(items: T[], keyOf: (item: T) => K | undefined): Map<K, T[]> {
+export function groupBy<T, K>(items: T[], keyOf: (item: T) => K | undefined, most = Infinity): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   if (items.length === 0) return groups;
   const first = keyOf(items[0]);
   let at = 1;
   while (at < items.length && keyOf(items[at]) === first) at++;
   if (first !== undefined) groups.set(first, at === items.length ? items : items.slice(0, at));
-  for (; at < items.length; at++) {
+  for (; at < items.length && groups.size <= most; at++) {
     const key = keyOf(items[at]);
     if (key !== undefined) addTo(groups, key, items[at]);
   }

@@ -19,6 +19,10 @@ export function isLetterAt(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
   if (code >= 0x3040 && code <= 0x9fff) return false;
   if (code >= 0x80) return letter().test(text.slice(offset, offset + 2));
+  return isAsciiLetter(code);
+}
+
+function isAsciiLetter(code: number): boolean {
   return (
     (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x5f
   );
@@ -28,14 +32,20 @@ export function wordsOf(text: string): string[] {
   if (isPlain(text)) return text.match(PLAIN_WORD) ?? [];
   const words: string[] = [];
   for (let start = 0, end; start < text.length; start = end) {
-    for (end = start; isLetterAt(text, end);) {
-      word().lastIndex = end;
-      end = boundaryFrom(text, end + word().exec(text)![0].length);
-    }
+    for (end = start; isLetterAt(text, end);) end = boundaryFrom(text, lettersEnd(text, end));
     if (end === start) end = graphemeEnd(text, start);
     words.push(text.slice(start, end));
   }
   return words;
+}
+
+/** The expression is slow to compile, and a dash or a curly quote in an English text does not need it. */
+function lettersEnd(text: string, start: number): number {
+  let end = start;
+  while (isAsciiLetter(text.charCodeAt(end))) end++;
+  if (end > start) return end;
+  word().lastIndex = start;
+  return start + word().exec(text)![0].length;
 }
 
 /** The start of the word that runs up to `offset`; `offset` itself if that is further than `reach`. */

@@ -3,8 +3,8 @@
 
 import type { Place } from '../../compare/place';
 import { Kind } from '../../parse/node-table';
-import { concatenated, countOf, groupBy } from '../collections';
-import { ANY_ELEMENT, type Field } from '../fields/field';
+import { countOf, groupBy } from '../collections';
+import type { Field } from '../fields/field';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { changedKind } from '../values';
@@ -56,7 +56,7 @@ export function editGroups(survey: Survey): Finding[] {
     keepExact(places, Math.max(FEWEST, places.length * (isMembers ? FAIR_SHARE_OF_MEMBERS : FAIR_SHARE)));
   }
   for (const places of columns) {
-    const byField = groupBy(places, (place) => (isFree(place) ? survey.homeOf(place) : undefined));
+    const byField = groupBy(survey.free(places), (place) => survey.homeOf(place), MOST_FIELDS_APART);
     if (byField.size <= MOST_FIELDS_APART) {
       byField.forEach((ofField, field) => keep(findFieldEdits(survey, field, ofField)));
     } else {
@@ -71,12 +71,11 @@ export function editGroups(survey: Survey): Finding[] {
 
 /** The differences of one kind under one key, wherever that key stands. */
 function columnsOf(survey: Survey, places: Place[]): Place[][] {
-  const keyOf = (field: Field): Field | string => {
-    const { name } = field.owner;
-    return name === undefined ? field : `${field.wildcard === ANY_ELEMENT ? '[' : '.'}${name}`;
+  const keyOf = (place: Place): Field | string => {
+    const field = survey.homeOf(place);
+    return field.owner.name === undefined ? field : field.ending;
   };
-  const byField = groupBy(places, (place) => survey.homeOf(place));
-  return [...groupBy([...byField], ([field]) => keyOf(field)).values()]
-    .map((fields) => concatenated(fields, ([, ofField]) => ofField))
-    .flatMap((ofKey) => (ofKey.length < FEWEST ? [] : [...groupBy(ofKey, (place) => place.kind).values()]));
+  return [...groupBy(places, keyOf).values()].flatMap((ofKey) =>
+    ofKey.length < FEWEST ? [] : [...groupBy(ofKey, (place) => place.kind).values()],
+  );
 }

@@ -23,6 +23,7 @@ export class Field {
   /** The field itself, or for elements at any depth that of the outermost array. */
   readonly owner: Field;
   readonly depth: number;
+  private end: string | undefined = undefined;
   private steps: string[] | undefined = undefined;
 
   constructor(
@@ -45,7 +46,7 @@ export class Field {
 
   /** The same for fields with one last key, and as many arrays beneath it. */
   get ending(): string {
-    return this.owner === this ? `.${this.name}` : `${this.depth - this.owner.depth}.${this.owner.name}`;
+    return (this.end ??= `${this.depth - this.owner.depth}.${this.owner.name}`);
   }
 
   /** The nearest key at or above the field. */

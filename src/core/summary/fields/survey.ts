@@ -3,7 +3,7 @@
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import { Movement } from '../amounts/movement';
-import { areSame, groupBy, selected } from '../collections';
+import { areSame, selected } from '../collections';
 import type { Facings } from '../facing';
 import { visitHalves, type Halves } from '../halves';
 import type { Sentence } from '../sentence';
@@ -46,7 +46,12 @@ export class Survey {
 
   /** The fields of some places, in words. */
   label(places: Place[]): Sentence {
-    return describeFields([...groupBy(places, (place) => this.fieldOf(place)).keys()]);
+    const fields = new Set<Field>();
+    for (let at = 0, last; at < places.length; at++) {
+      const field = this.fieldOf(places[at]);
+      if (field !== last) fields.add((last = field));
+    }
+    return describeFields([...fields]);
   }
 
   /** Several finders ask for the same changed numbers, and reading them is the costly part. */
