@@ -8,6 +8,10 @@ const HAS_ONE_SLOW_COMPILER = process.versions.v8.startsWith('11.');
 /** Of both sides. With more, the work lasts long enough for the better code to pay. */
 const MOST_BYTES_FOR_QUICK_COMPILING = 8 << 20;
 
+const MOST_DIFFERENCES_OF_A_SHORT_SUMMARY = 20_000;
+
+const LATE_OPTIMISING = '--interrupt-budget=400000';
+
 /** Memory that is used again is much quicker than new memory, and it does not grow with the number of files. */
 const SMALL_YOUNG_GENERATION = '--semi-space-growth-factor=1';
 
@@ -16,6 +20,14 @@ export function tuneForPair(bytes: number): void {
   if (!HAS_ONE_SLOW_COMPILER || bytes > MOST_BYTES_FOR_QUICK_COMPILING) return;
   // On a megabyte the compiler finishes only when the work is nearly over. With less inlining it is in time.
   setFlagsFromString('--max-inlined-bytecode-size=60');
+}
+
+/**
+ * A short summary runs hundreds of functions a few thousand times each. It is over before their optimised code is
+ * ready, and the compiler's threads would only take its core.
+ */
+export function tuneForSummary(differences: number): void {
+  if (HAS_ONE_SLOW_COMPILER && differences <= MOST_DIFFERENCES_OF_A_SHORT_SUMMARY) setFlagsFromString(LATE_OPTIMISING);
 }
 
 export function tuneForManyFiles(): void {
@@ -28,6 +40,6 @@ export function tuneForManyFiles(): void {
   if (!HAS_ONE_SLOW_COMPILER) return;
   setFlagsFromString('--no-concurrent-array-buffer-sweeping');
   // Hundreds of functions run once for each pair, and optimising them all costs more than it saves.
-  setFlagsFromString('--interrupt-budget=400000');
+  setFlagsFromString(LATE_OPTIMISING);
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
 }

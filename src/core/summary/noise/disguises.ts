@@ -18,6 +18,7 @@ const LEAST_SHARE = 0.5;
 const SAMPLED = 32;
 /** With fewer members, folding every key costs little. */
 const FEWEST_PROBED = 1000;
+const NEARLY_ALL = 0.75;
 
 type Readers = Record<Side, LooseReader>;
 
@@ -68,7 +69,7 @@ function fewerOf({ removed, added }: Halves): number {
   return Math.min(removed.length, added.length);
 }
 
-/** Whether each of a few of a large map's values is there again, once, under a key that is not its old one restyled. */
+/** Whether nearly all of a few of a large map's values are there again, and none under its old key in a new style. */
 function haveNewKeys({ left, right }: Comparison, readers: Readers, halves: Halves): boolean {
   if (fewerOf(halves) < FEWEST_PROBED) return false;
   const { removed, added } = halves;
@@ -77,10 +78,11 @@ function haveNewKeys({ left, right }: Comparison, readers: Readers, halves: Halv
   const wanted = new Set(hashes);
   const again = added.filter((place) => wanted.has(right.hash[place.right]));
   const byHash = groupBy(again, (place) => right.hash[place.right]);
-  return some.every((place, at) => {
+  const keptKeys = some.flatMap((place, at) => {
     const equals = byHash.get(hashes[at]);
-    return equals?.length === 1 && readers.left.foldedKey(place.left) !== readers.right.foldedKey(equals[0].right);
+    return equals?.length === 1 ? readers.left.foldedKey(place.left) === readers.right.foldedKey(equals[0].right) : [];
   });
+  return keptKeys.length >= NEARLY_ALL * some.length && !keptKeys.includes(true);
 }
 
 /** Elements that agree but for their form, and for values that look generated and are on one side only. */
