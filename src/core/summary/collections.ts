@@ -16,6 +16,11 @@ export function groupBy<T, K>(items: T[], keyOf: (item: T) => K | undefined, mos
   return groups;
 }
 
+/** Splits lists until the items of each agree in every key. */
+export function splitBy<T>(lists: T[][], keysOf: ((item: T) => unknown)[]): T[][] {
+  return keysOf.reduce((parts, keyOf) => parts.flatMap((part) => [...groupBy(part, keyOf).values()]), lists);
+}
+
 export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   const group = groups.get(key);
   if (group) group.push(item);

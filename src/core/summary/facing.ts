@@ -24,33 +24,29 @@ function joinedPlace(removed: Place, added: Place, { left, right, alignment }: S
   return place;
 }
 
+export type SidesOf = (facing: Facing) => Sides;
+
+const WHOLE_VALUES: SidesOf = ({ removed, added }) => ({ left: removed.left, right: added.right });
+
 /** Two values with no edit between them. Only a view asks for their place. */
 class Unedited implements Facing {
   private joined: Place | undefined = undefined;
 
   constructor(
+    private readonly facings: Facings,
     readonly removed: Place,
     readonly added: Place,
-    readonly restyled: KeyChange[] | undefined,
-    private readonly first: number,
-    private readonly descends: boolean,
+    readonly more = NO_PLACES,
+    readonly sidesOf = WHOLE_VALUES,
+    readonly restyled: KeyChange[] | undefined = undefined,
   ) {}
-
-  get more(): Place[] {
-    return NO_PLACES;
-  }
 
   get edits(): Place[] {
     return NO_PLACES;
   }
 
   get place(): Place {
-    if (this.joined) return this.joined;
-    const { removed, added } = this;
-    this.joined = joinedPlace(removed, added, { left: removed.left, right: added.right });
-    this.joined.first = this.first;
-    this.joined.descends = this.descends;
-    return this.joined;
+    return (this.joined ??= this.facings.placeOf(this));
   }
 }
 
@@ -77,7 +73,7 @@ export class Facings {
   of(place: Place): Facing | undefined {
     const known = place.kind && this.byPlace?.[place.first];
     if (!(known instanceof Place)) return known;
-    return place.kind === 'removed' ? this.unedited(place, known) : this.unedited(known, place);
+    return this.enter(place.kind === 'removed' ? new Unedited(this, place, known) : new Unedited(this, known, place));
   }
 
   addedFor(removed: Place): Place {
@@ -114,9 +110,7 @@ export class Facings {
   /** A place may be faced only once, since the comparison remembers alignments by their left node. */
   face(removed: Place, added: Place, sides: Sides, more = NO_PLACES): Facing {
     const place = this.classify(joinedPlace(removed, added, sides));
-    const facing: Facing = { removed, added, more, place, edits: [], restyled: undefined };
-    this.add(removed, facing, added, facing);
-    for (const member of more) this.byPlace![member.first] = facing;
+    const facing = this.enter({ removed, added, more, place, edits: [], restyled: undefined });
     this.visit(place, facing.edits);
     if (facing.edits.length > 0) this.edited.push(facing);
     return facing;
@@ -130,13 +124,25 @@ export class Facings {
     if (left.kind[a] !== right.kind[b] || !sameText(left, a, right, b)) {
       return this.face(removed, added, { left: a, right: b });
     }
-    this.add(removed, added, added, removed);
+    this.note(removed, added);
+    this.note(added, removed);
     return undefined;
   }
 
+  /** For values that are known to be the same text. */
+  faceSame(removed: Place, added: Place, sidesOf: SidesOf, more = NO_PLACES): void {
+    this.enter(new Unedited(this, removed, added, more, sidesOf));
+  }
+
   faceRestyled(removed: Place, added: Place, restyled: KeyChange[]): void {
-    const facing = new Unedited(removed, added, restyled, this.placeCount, false);
-    this.add(removed, facing, added, facing);
+    this.enter(new Unedited(this, removed, added, NO_PLACES, WHOLE_VALUES, restyled));
+  }
+
+  placeOf(facing: Unedited): Place {
+    const place = joinedPlace(facing.removed, facing.added, facing.sidesOf(facing));
+    place.first = this.placeCount;
+    place.descends = !facing.restyled && this.comparison.left.isContainer(place.left);
+    return place;
   }
 
   private made(place: Place): Facing | undefined {
@@ -144,21 +150,16 @@ export class Facings {
     return known instanceof Place ? undefined : known;
   }
 
-  private unedited(removed: Place, added: Place): Facing {
-    const facing = new Unedited(
-      removed,
-      added,
-      undefined,
-      this.placeCount,
-      this.comparison.left.isContainer(removed.left),
-    );
-    return (this.byPlace![removed.first] = this.byPlace![added.first] = facing);
+  private enter(facing: Facing): Facing {
+    const { removed, added, more } = facing;
+    this.note(removed, facing);
+    this.note(added, facing);
+    for (let at = 0; at < more.length; at++) this.note(more[at], facing);
+    return facing;
   }
 
-  private add(removed: Place, forRemoved: Facing | Place, added: Place, forAdded: Facing | Place): void {
-    this.byPlace ??= new Array<Facing | Place | undefined>(this.placeCount);
-    this.byPlace[removed.first] = forRemoved;
-    this.byPlace[added.first] = forAdded;
+  private note(place: Place, known: Facing | Place): void {
+    (this.byPlace ??= new Array<Facing | Place | undefined>(this.placeCount))[place.first] = known;
   }
 
   private classify(place: Place): Place {

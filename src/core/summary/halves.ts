@@ -16,10 +16,10 @@ const MOST_SEARCHED = 32;
 
 type IsOpen = (place: Place) => boolean;
 
-/** Visits the open removals and additions of each container at or beneath `top` that has both. */
-export function visitHalves(top: Place, isOpen: IsOpen | undefined, visit: (halves: Halves) => void): void {
+/** The containers at or beneath `top` that have both a removal and an addition. */
+export function mixedContainers(top: Place, found: Place[] = []): Place[] {
   const { changed } = top;
-  if (!changed) return;
+  if (!changed) return found;
   let removals = 0;
   let additions = 0;
   for (let at = 0; at < changed.length; at++) {
@@ -27,14 +27,36 @@ export function visitHalves(top: Place, isOpen: IsOpen | undefined, visit: (halv
     if (kind === 'removed') removals++;
     else if (kind === 'added') additions++;
   }
-  if (removals > 0 && additions > 0) {
-    // A list that grows takes several times the memory.
-    const halves = { removed: new Array<Place>(removals), added: new Array<Place>(additions) };
-    fillWithOpen(halves, changed, isOpen);
-    if (halves.removed.length > 0 && halves.added.length > 0) visit(halves);
+  if (removals > 0 && additions > 0) found.push(top);
+  if (removals + additions === changed.length) return found;
+  for (let at = 0; at < changed.length; at++) if (changed[at].count > 1) mixedContainers(changed[at], found);
+  return found;
+}
+
+/** A container's open removals and additions, if it has both. There can be many thousands, so few should be kept. */
+export function halvesIn(container: Place, isOpen?: IsOpen): Halves | undefined {
+  const changed = container.changed!;
+  let removals = 0;
+  let additions = 0;
+  for (let at = 0; at < changed.length; at++) {
+    const place = changed[at];
+    if (place.kind === 'removed' && (!isOpen || isOpen(place))) removals++;
+    else if (place.kind === 'added' && (!isOpen || isOpen(place))) additions++;
   }
-  if (removals + additions === changed.length) return;
-  for (let at = 0; at < changed.length; at++) if (changed[at].count > 1) visitHalves(changed[at], isOpen, visit);
+  if (removals === 0 || additions === 0) return undefined;
+  // A list that grows takes several times the memory.
+  const halves = { removed: new Array<Place>(removals), added: new Array<Place>(additions) };
+  fillWithOpen(halves, changed, removals + additions < changed.length ? isOpen : undefined);
+  return halves;
+}
+
+export function halvesInEach(containers: Place[], isOpen: IsOpen): Halves[] {
+  const found: Halves[] = [];
+  for (let at = 0; at < containers.length; at++) {
+    const halves = halvesIn(containers[at], isOpen);
+    if (halves) found.push(halves);
+  }
+  return found;
 }
 
 function fillWithOpen({ removed, added }: Halves, places: Place[], isOpen: IsOpen | undefined): void {
@@ -45,8 +67,6 @@ function fillWithOpen({ removed, added }: Halves, places: Place[], isOpen: IsOpe
     if (place.kind === 'removed' && (!isOpen || isOpen(place))) removed[removals++] = place;
     else if (place.kind === 'added' && (!isOpen || isOpen(place))) added[additions++] = place;
   }
-  if (removals < removed.length) removed.length = removals;
-  if (additions < added.length) added.length = additions;
 }
 
 /** A whole number of 32 bits. */

@@ -8,23 +8,19 @@ import { findRenumbered } from './edits/renumbered';
 import { Facings } from './facing';
 import { Survey } from './fields/survey';
 import type { Finding, Group, Summary } from './group';
+import { mixedContainers } from './halves';
 import { faceDisguised } from './noise/disguises';
 import { noiseGroups } from './noise/groups';
 import { reorderedArrays } from './reordered';
 import { sentenceText } from './sentence';
-
-/** Members with this many differences around each are sorted, and not picked out. */
-const SPARSE = 16;
 
 export function summarize(comparison: Comparison): Summary {
   const { differences } = comparison;
   const facings = new Facings(comparison);
   const findings = comparison.equal ? [] : findCauses(comparison, facings);
   findings.sort((a, b) => b.members.length - a.members.length || a.members[0].first - b.members[0].first);
-  const groupOf = new Int32Array(differences.length).fill(NONE);
-  const groups = asGroups(
-    findings.map((finding, index) => ({ ...finding, members: enrol(finding.members, index, groupOf, differences) })),
-  );
+  const groupOf = enrol(findings, differences);
+  const groups = asGroups(findings);
   const others: Place[] = [];
   for (let at = groupOf.indexOf(NONE); at >= 0; at = groupOf.indexOf(NONE, at + 1)) others.push(differences[at]);
   return {
@@ -38,28 +34,41 @@ export function summarize(comparison: Comparison): Summary {
 }
 
 function findCauses(comparison: Comparison, facings: Facings): Finding[] {
-  const disguised = faceDisguised(comparison, facings);
-  const survey = new Survey(comparison, facings);
+  const { counts, root } = comparison;
+  const mixed = counts.removed > 0 && counts.added > 0 ? mixedContainers(root) : [];
+  const disguised = faceDisguised(comparison, facings, mixed);
+  const survey = new Survey(comparison, facings, mixed);
   return [...findRenumbered(survey), ...noiseGroups(survey, disguised), ...editGroups(survey)];
 }
 
-/** Notes the members' group, and returns them in the order of the differences. */
-function enrol(members: Place[], group: number, groupOf: Int32Array, differences: Place[]): Place[] {
-  let [least, most] = [Infinity, NONE];
-  let isSorted = true;
-  for (let at = 0; at < members.length; at++) {
+/** Notes each member's group, and puts the members in the order of the differences. */
+function enrol(findings: Finding[], differences: Place[]): Int32Array {
+  const groupOf = new Int32Array(differences.length).fill(NONE);
+  // Picking the members out in one pass is quicker than sorting each list.
+  const picked = findings.map((finding, group) => {
+    const isInOrder = mark(finding.members, group, groupOf);
+    return isInOrder ? undefined : (finding.members = new Array<Place>(finding.members.length));
+  });
+  if (!picked.some(Boolean)) return groupOf;
+  const counts = new Int32Array(findings.length);
+  for (let at = 0; at < groupOf.length; at++) {
+    const group = groupOf[at];
+    const members = group === NONE ? undefined : picked[group];
+    if (members) members[counts[group]++] = differences[at];
+  }
+  return groupOf;
+}
+
+/** Returns whether they are in order. */
+function mark(members: Place[], group: number, groupOf: Int32Array): boolean {
+  let isInOrder = true;
+  for (let at = 0, last = NONE; at < members.length; at++) {
     const { first } = members[at];
     groupOf[first] = group;
-    if (first < least) least = first;
-    if (first < most) isSorted = false;
-    else most = first;
+    if (first < last) isInOrder = false;
+    last = first;
   }
-  if (isSorted) return members;
-  if (members.length === differences.length) return differences;
-  // Picking them from the stretch that they lie in is quicker than sorting them, unless they are few in it.
-  if (most - least + 1 === members.length) return differences.slice(least, most + 1);
-  if (most - least > SPARSE * members.length) return members.toSorted((a, b) => a.first - b.first);
-  return differences.slice(least, most + 1).filter((_, at) => groupOf[least + at] === group);
+  return isInOrder;
 }
 
 function asGroups(findings: Finding[]): Group[] {

@@ -38,15 +38,17 @@ export function editGroups(survey: Survey): Finding[] {
   const strings = hasStrings ? open.filter((place) => changedKind(comparison, place) === Kind.String) : [];
   const replacements = replacementsAmong(comparison, strings);
   const keepReplacements = (places: Place[], fewest: number): void => {
-    groupBy(places, (place) => (isFree(place) ? replacements.get(place) : undefined)).forEach((alike, replacement) => {
-      if (alike.length < fewest) return;
-      const members = replacement.places.filter(isFree);
-      const [repeat] = findRepeats(survey, members, members.length);
-      keep([repeat ?? replacementGroup(survey, replacement, members)]);
-    });
+    groupBy(places, (place) => (isFree(place) ? replacements[place.first] : undefined)).forEach(
+      (alike, replacement) => {
+        if (alike.length < fewest) return;
+        const members = replacement.places.filter(isFree);
+        const [repeat] = findRepeats(survey, members, members.length);
+        keep([repeat ?? replacementGroup(survey, replacement, members)]);
+      },
+    );
   };
   const keepExact = (places: Place[], fewest: number): void => {
-    if (places[0].kind === 'changed' && replacements.size > 0) keepReplacements(places, fewest);
+    if (places[0].kind === 'changed' && replacements.length > 0) keepReplacements(places, fewest);
     keep(findRepeats(survey, survey.free(places), fewest));
   };
 
@@ -64,7 +66,7 @@ export function editGroups(survey: Survey): Finding[] {
       keep(findScatteredEdits(survey, places.filter(isFree)));
     }
   }
-  keepReplacements([...replacements.keys()], FEWEST);
+  keepReplacements(strings, FEWEST);
   for (const places of survey.hasFree ? columns : []) if (countOf(places, isFree) >= FEWEST) keepExact(places, FEWEST);
   return findings;
 }

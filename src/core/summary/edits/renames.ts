@@ -4,7 +4,7 @@ import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
 import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
-import { concatenated, countOf, groupBy, selected } from '../collections';
+import { addTo, countOf, groupBy } from '../collections';
 import type { Facings } from '../facing';
 import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
@@ -17,67 +17,69 @@ const SHORTEST_SHARED_NAME = 4;
 const FEWEST_RECURRING = 3;
 const AGREEING_SHARE = 0.8;
 
+/** By the id of an old key, that of the new one. */
+type NewKeys = Map<number, number>;
+type Pair = [removed: Place, added: Place];
+
 /** Whether finding this value again is more than chance. */
 export function isTelling(document: JsonDocument, node: number): boolean {
   if (document.isContainer(node)) return sizeOf(document, node) > 1;
   return document.end[node] - document.start[node] >= (SHORTEST_TELLING[document.kind[node] as Kind] ?? Infinity);
 }
 
-/** Returns the removed halves, with those that were faced already. */
-export function faceRenamed(comparison: Comparison, facings: Facings, objects: Halves[]): Place[] {
+export function faceRenamed(comparison: Comparison, facings: Facings, objects: Halves[]): void {
   const { left, right } = comparison;
   const isOpen = (place: Place): boolean => !facings.has(place);
   const face: PairVisitor = (removed, added) => {
     if (isOpen(removed) && isOpen(added)) facings.facePair(removed, added);
   };
-  const content = byContent(comparison);
   const faceIfEvident: PairVisitor = (removed, added) => {
+    if (!isSame(left, removed.left, right, added.right)) return;
     if (isTelling(left, removed.left) || areAkin(left.name(removed.left), right.name(added.right))) {
       face(removed, added);
     }
   };
-  // Names that recur go first. With too few objects for that, the pairs need not be kept.
-  const equalPairs: [Place, Place][] = [];
-  const mayRecur = objects.length >= FEWEST_RECURRING;
-  const meet: PairVisitor = (removed, added) => {
-    if (!isSame(left, removed.left, right, added.right)) return;
-    if (mayRecur) equalPairs.push([removed, added]);
-    else faceIfEvident(removed, added);
-  };
-  for (const halves of objects) visitSolePairs(halves, content, meet);
-  for (const pair of recurringPairs(comparison, objects, equalPairs)) face(pair[0], pair[1]);
-  for (const pair of equalPairs) faceIfEvident(pair[0], pair[1]);
-  return concatenated(objects, ({ removed, added }) => {
-    if (!removed.some(isOpen)) return removed;
-    alikePairs(comparison, selected(removed, isOpen), selected(added, isOpen)).forEach((pair) => face(...pair));
-    return removed.filter((place) => facings.has(place));
-  });
+  const newKeys = recurringKeys(comparison, objects);
+  const [byNewKey, content] = [byNewKeys(comparison, newKeys), byContent(comparison)];
+  for (const halves of objects) {
+    if (newKeys.size > 0) visitSolePairs(halves, byNewKey, face);
+    visitSolePairs(halves, content, faceIfEvident);
+    const removed = halves.removed.filter(isOpen);
+    if (removed.length === 0) continue;
+    for (const pair of alikePairs(comparison, removed, halves.added.filter(isOpen))) face(...pair);
+  }
 }
 
-/** The members with two names that keep the value in object after object, also where they do not. */
-function recurringPairs(
-  { left, right }: Comparison,
-  objects: Halves[],
-  equalPairs: [Place, Place][],
-): [Place, Place][] {
-  const oldName = (pair: [Place, Place]): string => left.name(pair[0].left);
-  /** By an old name, the key id of the new one. */
-  const newKeys = new Map<string, number>();
-  for (const [old, pairs] of groupBy(equalPairs, oldName)) {
-    for (const [key, agreeing] of groupBy(pairs, (pair) => right.key[pair[1].right])) {
+/** Two keys that keep the value in object after object are one, also where they do not keep it. */
+export function recurringKeys(comparison: Comparison, objects: Halves[]): NewKeys {
+  const { left, right } = comparison;
+  const newKeys: NewKeys = new Map();
+  if (objects.length < FEWEST_RECURRING) return newKeys;
+  const isEqual = ([removed, added]: Pair): boolean => isSame(left, removed.left, right, added.right);
+  for (const [old, all] of pairsByOldKey(comparison, objects, byContent(comparison))) {
+    if (all.length < FEWEST_RECURRING) continue;
+    const pairs = all.filter(isEqual);
+    for (const [key, agreeing] of groupBy(pairs, ([, added]) => right.key[added.right])) {
       if (agreeing.length >= FEWEST_RECURRING && 2 * agreeing.length > pairs.length) newKeys.set(old, key);
     }
   }
-  const newKeyOf: KeyOf = (place, side) =>
-    side === 'left' ? (newKeys.get(left.name(place.left)) ?? NONE) : right.key[place.right];
-  const meetings: [Place, Place][] = [];
-  for (const halves of newKeys.size > 0 ? objects : []) {
-    visitSolePairs(halves, newKeyOf, (removed, added) => meetings.push([removed, added]));
+  if (newKeys.size === 0) return newKeys;
+  for (const [old, pairs] of pairsByOldKey(comparison, objects, byNewKeys(comparison, newKeys))) {
+    const agreeing = countOf(pairs, ([removed, added]) => left.hash[removed.left] === right.hash[added.right]);
+    if (agreeing < AGREEING_SHARE * pairs.length) newKeys.delete(old);
   }
-  return concatenated([...groupBy(meetings, oldName).values()], (pairs) => {
-    const agreeing = countOf(pairs, (pair) => left.hash[pair[0].left] === right.hash[pair[1].right]);
-    return agreeing >= AGREEING_SHARE * pairs.length ? pairs : [];
-  });
+  return newKeys;
+}
+
+export function byNewKeys({ left, right }: Comparison, newKeys: NewKeys): KeyOf {
+  return (place, side) => (side === 'left' ? (newKeys.get(left.key[place.left]) ?? NONE) : right.key[place.right]);
+}
+
+function pairsByOldKey({ left }: Comparison, objects: Halves[], keyOf: KeyOf): Map<number, Pair[]> {
+  const pairs = new Map<number, Pair[]>();
+  const add: PairVisitor = (removed, added) => addTo(pairs, left.key[removed.left], [removed, added]);
+  for (const halves of objects) visitSolePairs(halves, keyOf, add);
+  return pairs;
 }
 
 /** `enable` and `enabled`, `timeout` and `requestTimeout`. */

@@ -7,11 +7,13 @@ import { groupBy } from '../collections';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
 import { code, joined, say, type Sentence } from '../sentence';
-import { stringsAt } from '../values';
 import { swapsBetween, swapTest, type Swap } from './word-swaps';
 
 /** Strings in a row whose edit no other has, after which their like are not searched further. */
 const MOST_MISSES = 20;
+/** How many diffs by words may go to edits that are not the usual one of their like. The commonest likes go first. */
+const FEWEST_DIFFS = 400;
+const DIFFS_PER_STRING = 0.01;
 const LONGEST_EDITED = 4000;
 
 export interface Replacement {
@@ -20,23 +22,31 @@ export interface Replacement {
   places: Place[];
 }
 
-/** Sorts changed strings by their swaps, across all fields. A string whose edit no other has may be left out. */
-export function replacementsAmong(comparison: Comparison, places: Place[]): Map<Place, Replacement> {
-  const found = new Map<Place, Replacement>();
+/** By the number of a difference. */
+export type Replacements = (Replacement | undefined)[];
+
+/** Sorts changed strings by their swaps, across all fields. A string whose edit few others have may be left out. */
+export function replacementsAmong(comparison: Comparison, places: Place[]): Replacements {
+  const found: Replacements = places.length > 0 ? new Array<Replacement>(comparison.differences.length) : [];
   const bySwaps = new Map<string, Replacement>();
   const replacementFor = (swaps: Swap[] | undefined): Replacement | undefined => {
     if (!swaps) return undefined;
     const key = JSON.stringify(swaps.toSorted());
     return bySwaps.get(key) ?? bySwaps.set(key, { swaps, test: swapTest(swaps), places: [] }).get(key);
   };
-  for (const alike of groupBy(places, (place) => editedEnds(comparison, place)).values()) {
+  const lists = [...groupBy(places, (place) => editedEnds(comparison, place)).values()];
+  let diffsLeft = FEWEST_DIFFS + DIFFS_PER_STRING * places.length;
+  for (const alike of lists.filter(({ length }) => length > 1).sort((a, b) => b.length - a.length)) {
     let usual: Replacement | undefined;
-    for (let at = 0, misses = 0; alike.length > 1 && at < alike.length && misses < MOST_MISSES; at++) {
-      const [a, b] = stringsAt(comparison, alike[at]);
-      const replacement = usual?.test?.(a, b) ? usual : replacementFor(swapsBetween(a, b));
+    for (let at = 0, misses = 0; at < alike.length && misses < MOST_MISSES; at++) {
+      const a = comparison.left.string(alike[at].left);
+      const b = comparison.right.string(alike[at].right);
+      let replacement = usual?.test?.(a, b) ? usual : undefined;
+      if (!replacement && diffsLeft > 0) replacement = replacementFor(swapsBetween(a, b));
+      if (!replacement || replacement !== usual) diffsLeft--;
       misses = replacement?.places.length ? 0 : misses + 1;
       if (!replacement) continue;
-      found.set(alike[at], replacement);
+      found[alike[at].first] = replacement;
       if (replacement.places.push(alike[at]) > (usual?.places.length ?? 0)) usual = replacement;
     }
   }

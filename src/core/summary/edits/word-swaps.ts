@@ -26,11 +26,12 @@ export function swapTest(swaps: Swap[]): ((a: string, b: string) => boolean) | u
     return (a, b) => b.length > a.length && b.replaceAll(inserted, '') === a;
   }
   if (swaps.some(([from]) => from === '')) return undefined;
+  const steps = swaps.map(([from, to]) => ({ from, to, literal: to.split('$').join('$$') }));
   return (a, b) => {
     let text = a;
-    for (const [from, to] of swaps) {
+    for (const { from, to, literal } of steps) {
       if (!a.includes(from) || !b.includes(to)) return false;
-      text = text.replaceAll(from, () => to);
+      text = text.replaceAll(from, literal);
     }
     return text === b;
   };

@@ -4,9 +4,11 @@ import type { Comparison } from '../../compare/comparison';
 import { otherSide, SIDES, type Place, type Side } from '../../compare/place';
 import { Alignment } from '../../compare/presentation/alignment';
 import { Pairs } from '../../compare/search/pairs';
-import { Kind } from '../../parse/node-table';
-import { countOf } from '../collections';
-import type { Facings, Sides } from '../facing';
+import { sameText } from '../../compare/values/scalars';
+import type { JsonDocument } from '../../parse/document';
+import { Kind, NONE } from '../../parse/node-table';
+import { addTo } from '../collections';
+import type { Facings, Sides, SidesOf } from '../facing';
 import type { Facing } from '../group';
 import type { Halves } from '../halves';
 import { isSame, sizeOf } from '../values';
@@ -15,83 +17,151 @@ import { isTelling } from './renames';
 
 /** A wrapper holds little else. */
 const MOST_IN_WRAPPER = 8;
+/** Up to this many members, looking through them is quicker than an index. */
+const MOST_SEARCHED = 16;
 
-export interface Wrap {
-  facing: Facing;
-  /** The side that has the wrapper. */
-  side: Side;
-  /** Those that are loose on the other side. */
-  members: Place[];
-}
+export class Wraps {
+  /** The removed halves, by the side that has the wrapper and by the keys that take part. */
+  readonly alike: Record<Side, Map<string, Place[]>> = { left: new Map(), right: new Map() };
+  private readonly sidesOf: Record<Side, SidesOf>;
 
-export function mayBeWrapped({ left, right }: Comparison, place: Place): boolean {
-  return place.kind === 'type' && (left.isContainer(place.left) || right.isContainer(place.right));
-}
-
-/** For a value that changed its type. */
-export function faceWrapped(comparison: Comparison, facings: Facings, place: Place): Wrap | undefined {
-  for (const side of SIDES) {
-    const [outer, inner] = [comparison[side], comparison[otherSide(side)]];
-    const value = place[otherSide(side)];
-    if (!outer.isContainer(place[side]) || inner.kind[value] === Kind.Null) continue;
-    const children = outer.children(place[side]);
-    if (children.length > MOST_IN_WRAPPER || (outer.kind[place[side]] === Kind.Array && children.length > 1)) continue;
-    const fitting = children.filter((child) => outer.kind[child] === inner.kind[value]);
-    let wrapped = fitting.find((child) => isSame(outer, child, inner, value));
-    if (wrapped === undefined && fitting.length > 0 && sizeOf(inner, value) > 2) {
-      const leaves = leavesOf(inner, value);
-      wrapped = fitting.find((child) => areAlike(leaves, leavesOf(outer, child)));
-    }
-    if (wrapped === undefined) continue;
-    const sides = side === 'left' ? { left: wrapped, right: value } : { left: value, right: wrapped };
-    return { side, facing: facings.face(place, place, sides), members: [] };
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly facings: Facings,
+  ) {
+    this.sidesOf = { left: this.sidesFor.bind(this, 'left'), right: this.sidesFor.bind(this, 'right') };
   }
+
+  /** For a value that changed its type. */
+  faceWrapped(place: Place): void {
+    const { comparison, facings } = this;
+    for (let n = 0; n < SIDES.length; n++) {
+      const side = SIDES[n];
+      const wrapped = wrappedIn(comparison, place, side);
+      if (wrapped === NONE) continue;
+      const outer = comparison[side];
+      const sides = sidesInPlace(place, side, wrapped);
+      if (sameText(comparison.left, sides.left, comparison.right, sides.right)) {
+        facings.faceSame(place, place, this.sidesOf[side]);
+      } else facings.face(place, place, sides);
+      const isArray = outer.kind[place[side]] === Kind.Array;
+      return addTo(this.alike[side], isArray ? '' : `${outer.key[wrapped]} in${keysIn(outer, place[side])}`, place);
+    }
+  }
+
+  /** For the members that one object lost and gained. If `exactly`, only where a wrapper holds them and no edit. */
+  faceGathered({ removed, added }: Halves, exactly: boolean): void {
+    this.gather('left', removed, added, exactly);
+    this.gather('right', added, removed, exactly);
+  }
+
+  private gather(side: Side, wrappers: Place[], members: Place[], exactly: boolean): void {
+    const { comparison, facings } = this;
+    const loose = otherSide(side);
+    const outer = comparison[side];
+    const inner = comparison[loose];
+    let byName: Map<string, Place> | undefined;
+    for (let n = 0; n < wrappers.length; n++) {
+      const wrapper = wrappers[n];
+      if (outer.kind[wrapper[side]] !== Kind.Object || facings.has(wrapper)) continue;
+      if (members.length > MOST_SEARCHED) byName ??= byNames(inner, members, loose);
+      const children = outer.children(wrapper[side]);
+      const gathered: Place[] = [];
+      let keys = `${outer.key[wrapper[side]]} of`;
+      let kept = 0;
+      let same = 0;
+      let isEvident = false;
+      for (let at = 0; at < children.length; at++) {
+        const child = children[at];
+        const member = byName ? byName.get(outer.name(child)) : withName(inner, members, loose, outer.name(child));
+        if (!member || facings.has(member)) continue;
+        gathered.push(member);
+        keys += ` ${outer.key[child]}`;
+        if (outer.hash[child] !== inner.hash[member[loose]]) continue;
+        isEvident ||= ++kept > 1 || isTelling(outer, child);
+        if (sameText(outer, child, inner, member[loose])) same++;
+      }
+      const isExact = same === children.length;
+      const isLikely = gathered.length === children.length || (isEvident && 2 * gathered.length >= children.length);
+      if (gathered.length === 0 || !(exactly ? isExact : isLikely)) continue;
+      const removed = side === 'left' ? wrapper : gathered[0];
+      const added = side === 'left' ? gathered[0] : wrapper;
+      if (isExact) facings.faceSame(removed, added, this.sidesOf[side], gathered.slice(1));
+      else facings.face(removed, added, sidesOfGathered(comparison, side, wrapper, gathered), gathered.slice(1));
+      addTo(this.alike[side], keys, removed);
+    }
+  }
+
+  private sidesFor(side: Side, facing: Facing): Sides {
+    const wrapper = wrapperOf(facing, side);
+    return wrapper.kind === 'type'
+      ? sidesInPlace(wrapper, side, wrappedIn(this.comparison, wrapper, side))
+      : sidesOfGathered(this.comparison, side, wrapper, gatheredIn(facing, side));
+  }
+}
+
+export function wrapperOf({ removed, added }: Facing, side: Side): Place {
+  return side === 'left' ? removed : added;
+}
+
+/** The members that are loose on the other side. */
+export function gatheredIn(facing: Facing, side: Side): Place[] {
+  return [wrapperOf(facing, otherSide(side)), ...facing.more];
+}
+
+/** The child on one side that the value on the other side became or was, or NONE. */
+function wrappedIn(comparison: Comparison, place: Place, side: Side): number {
+  const outer = comparison[side];
+  const inner = comparison[otherSide(side)];
+  const value = place[otherSide(side)];
+  if (!outer.isContainer(place[side]) || inner.kind[value] === Kind.Null) return NONE;
+  const children = outer.children(place[side]);
+  if (children.length > (outer.kind[place[side]] === Kind.Array ? 1 : MOST_IN_WRAPPER)) return NONE;
+  for (let at = 0; at < children.length; at++) if (isSame(outer, children[at], inner, value)) return children[at];
+  return sizeOf(inner, value) > 2 ? firstAlike(outer, children, inner, value) : NONE;
+}
+
+function firstAlike(outer: JsonDocument, children: number[], inner: JsonDocument, value: number): number {
+  const fitting = children.filter((child) => outer.kind[child] === inner.kind[value]);
+  if (fitting.length === 0) return NONE;
+  const leaves = leavesOf(inner, value);
+  return fitting.find((child) => areAlike(leaves, leavesOf(outer, child))) ?? NONE;
+}
+
+function keysIn(document: JsonDocument, object: number): string {
+  let keys = '';
+  for (let member = object + 1; member < document.next[object]; member = document.next[member]) {
+    keys += ` ${document.key[member]}`;
+  }
+  return keys;
+}
+
+function byNames(document: JsonDocument, members: Place[], side: Side): Map<string, Place> {
+  return new Map(members.map((member) => [document.name(member[side]), member]));
+}
+
+function withName(document: JsonDocument, members: Place[], side: Side, name: string): Place | undefined {
+  for (let at = 0; at < members.length; at++) if (document.name(members[at][side]) === name) return members[at];
   return undefined;
 }
 
-/** For the members that one object lost and gained. */
-export function faceGathered(comparison: Comparison, facings: Facings, { removed, added }: Halves): Wrap[] {
-  const wraps: Wrap[] = [];
-  for (const side of SIDES) {
-    const [wrappers, members] = side === 'left' ? [removed, added] : [added, removed];
-    const loose = otherSide(side);
-    const [outer, inner] = [comparison[side], comparison[loose]];
-    let byName: Map<string, Place> | undefined;
-    for (const wrapper of wrappers) {
-      if (outer.kind[wrapper[side]] !== Kind.Object || facings.has(wrapper)) continue;
-      byName ??= new Map(members.map((member) => [inner.name(member[loose]), member]));
-      const children = outer.children(wrapper[side]);
-      const matches = children.flatMap((child, at) => {
-        const member = byName!.get(outer.name(child));
-        return member && !facings.has(member) ? [{ member, child, at }] : [];
-      });
-      const kept = matches.filter(({ member, child }) => outer.hash[child] === inner.hash[member[loose]]);
-      const isEvident = kept.length > 1 || countOf(kept, ({ child }) => isTelling(outer, child)) > 0;
-      if (2 * matches.length < children.length || !(isEvident || matches.length === children.length) || !matches[0]) {
-        continue;
-      }
-      const gathered = matches.map(({ member }) => member);
-      const sides = sidesOf(
-        side,
-        wrapper,
-        children,
-        gathered,
-        matches.map(({ at }) => at),
-      );
-      const [first, ...more] = gathered;
-      const [from, to] = side === 'left' ? [wrapper, first] : [first, wrapper];
-      wraps.push({ side, facing: facings.face(from, to, sides, more), members: gathered });
-    }
-  }
-  return wraps;
+function sidesInPlace(place: Place, side: Side, wrapped: number): Sides {
+  return side === 'left' ? { left: wrapped, right: place.right } : { left: place.left, right: wrapped };
 }
 
 /** The wrapper faces the object that has the members loose, of which only those take part. */
-function sidesOf(side: Side, wrapper: Place, children: number[], members: Place[], positions: number[]): Sides {
+function sidesOfGathered(comparison: Comparison, side: Side, wrapper: Place, members: Place[]): Sides {
+  const [outer, inner] = [comparison[side], comparison[otherSide(side)]];
+  const children = outer.children(wrapper[side]);
   const loose = members.map((member) => member[otherSide(side)]);
   const [lefts, rights] = side === 'left' ? [children, loose] : [loose, children];
   const pairs = new Pairs(lefts.length, rights.length);
-  positions.forEach((position, at) => (side === 'left' ? pairs.join(position, at) : pairs.join(at, position)));
+  // The members are in the order of the children.
+  for (let position = 0, at = 0; at < loose.length; position++) {
+    if (outer.name(children[position]) !== inner.name(loose[at])) continue;
+    if (side === 'left') pairs.join(position, at++);
+    else pairs.join(at++, position);
+  }
   const [left, right] = side === 'left' ? [wrapper.left, wrapper.parent!.right] : [wrapper.parent!.left, wrapper.right];
   return { left, right, alignment: Alignment.byPairs(lefts, rights, pairs) };
 }

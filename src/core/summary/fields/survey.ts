@@ -2,10 +2,10 @@
 
 import type { Comparison } from '../../compare/comparison';
 import type { Place } from '../../compare/place';
+import type { Kind } from '../../parse/node-table';
 import { Movement } from '../amounts/movement';
 import { areSame, selected } from '../collections';
 import type { Facings } from '../facing';
-import { visitHalves, type Halves } from '../halves';
 import type { Sentence } from '../sentence';
 import { Census } from './census';
 import { describeFields, type Field } from './field';
@@ -26,6 +26,7 @@ export class Survey {
   constructor(
     readonly comparison: Comparison,
     readonly facings: Facings,
+    private readonly mixedContainers: Place[],
   ) {
     this.sorting = new Sorting(comparison, facings);
     this.fields = this.sorting.fields;
@@ -92,13 +93,10 @@ export class Survey {
     return free;
   }
 
-  /** Of the comparison's own containers. */
-  freeHalves(): Halves[] {
-    const { counts, root } = this.comparison;
-    const found: Halves[] = [];
-    const isOpen = this.hasTaken ? this.isFree : undefined;
-    if (counts.removed > 0 && counts.added > 0) visitHalves(root, isOpen, (halves) => found.push(halves));
-    return found;
+  /** The comparison's own objects, or arrays, that have both a removal and an addition. */
+  mixed(kind: Kind): Place[] {
+    const { left } = this.comparison;
+    return selected(this.mixedContainers, (container) => left.kind[container.left] === kind);
   }
 
   take(places: Place[]): void {

@@ -8,7 +8,15 @@ import { Kind, NONE } from '../../parse/node-table';
 import { compareWith } from '../again';
 import { groupBy, sample } from '../collections';
 import type { Facings } from '../facing';
-import { pairsInTurn, visitHalves, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
+import {
+  halvesIn,
+  mixedContainers,
+  pairsInTurn,
+  visitSolePairs,
+  type Halves,
+  type KeyOf,
+  type PairVisitor,
+} from '../halves';
 import { isMember } from '../values';
 import { LooseReader } from './loose-reader';
 import { RestyledRecords } from './restyled-records';
@@ -23,19 +31,19 @@ const NEARLY_ALL = 0.75;
 type Readers = Record<Side, LooseReader>;
 
 /** Returns the removed halves. */
-export function faceDisguised(comparison: Comparison, facings: Facings): Place[] {
+export function faceDisguised(comparison: Comparison, facings: Facings, mixed: Place[]): Place[] {
   const faced: Place[] = [];
-  if (comparison.counts.removed === 0 || comparison.counts.added === 0) return faced;
+  if (mixed.length === 0) return faced;
   const readers = { left: new LooseReader(comparison.left), right: new LooseReader(comparison.right) };
   let partners: Map<number, number> | undefined;
   const restyled = new RestyledRecords(comparison, readers);
   const keyHash: KeyOf = (place, side) =>
     side === 'left' ? readers.left.keyHash(place.left) : readers.right.keyHash(place.right);
-  const pending = [comparison.root];
+  const pending = [mixed];
   const face: PairVisitor = (removed, added) => {
     const facing = facings.facePair(removed, added);
     faced.push(removed);
-    if (facing && facing.edits.length > 1) pending.push(facing.place);
+    if (facing && facing.edits.length > 1) pending.push(mixedContainers(facing.place));
   };
   const faceIfOneKey: PairVisitor = (removed, added) => {
     if (readers.left.foldedKey(removed.left) === readers.right.foldedKey(added.right)) face(removed, added);
@@ -61,7 +69,9 @@ export function faceDisguised(comparison: Comparison, facings: Facings): Place[]
         : right.writtenOffset(right.start[place.right]);
     visitSolePairs(halves, rightStart, face);
   };
-  for (const top of pending) visitHalves(top, undefined, faceAmong);
+  for (const containers of pending) {
+    for (let at = 0; at < containers.length; at++) faceAmong(halvesIn(containers[at])!);
+  }
   return faced;
 }
 

@@ -26,6 +26,9 @@ const PRECISION = 1e-4;
 /** A field is alike in its moves if this share of it is. */
 const NEARLY_ALL = 0.75;
 
+/** As `toISOString` writes it, on a day that every month has. `Date.parse` reads these as we do, and quicker. */
+const USUAL_FORM = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
+
 const MOVED: Cause = {
   kind: 'time',
   nouns: ['timestamp', 'timestamps'],
@@ -45,11 +48,12 @@ export function narrowedInTime(comparison: Comparison, noise: Noise): Noise | un
   const [low, high] = [some[some.length >> 2], some[some.length - 1 - (some.length >> 2)]];
   if (high === Infinity || (high > DAY && low < NEARLY_ALL * high)) return noise;
   if (low === high && isChosen(field.key)) return undefined;
-  const amounts = Float64Array.from(members, (place) => secondsMoved(comparison, place));
+  const amounts = new Float64Array(members.length);
+  for (let at = 0; at < members.length; at++) amounts[at] = secondsMoved(comparison, members[at]);
   const bulk = bulkOf(amounts, ({ count }) => count >= NEARLY_ALL * members.length)!;
   if (bulk.bound === Infinity || (bulk.bound > HOUR && bulk.count === members.length)) return noise;
   const amount = roundTime(bulk.bound);
-  const near = members.filter((_, at) => amounts[at] <= amount);
+  const near = bulk.count === members.length ? members : members.filter((_, at) => amounts[at] <= amount);
   return {
     ...noise,
     cause: MOVED,
@@ -61,7 +65,11 @@ export function narrowedInTime(comparison: Comparison, noise: Noise): Noise | un
 
 /** Never too little. Infinite unless both are instants. */
 function secondsMoved({ left, right }: Comparison, place: Place): number {
-  const [a, b] = [instantOf(left.string(place.left)), instantOf(right.string(place.right))];
+  const from = left.string(place.left);
+  const to = right.string(place.right);
+  const millis = USUAL_FORM.test(from) && USUAL_FORM.test(to) ? Math.abs(Date.parse(from) - Date.parse(to)) : NaN;
+  if (millis >= 0) return millis / 1000 + (millis % 1000 === 0 ? 0 : PRECISION);
+  const [a, b] = [instantOf(from), instantOf(to)];
   if (a === undefined || b === undefined) return Infinity;
   const seconds = Math.abs(Number(a) - Number(b));
   return a.slice(a.indexOf('.')) === b.slice(b.indexOf('.')) ? Math.round(seconds) : seconds + PRECISION;
