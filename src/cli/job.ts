@@ -7,7 +7,6 @@ import type { EntryOptions, ReportOptions } from './formats/format';
 import { FORMATS } from './formats/formats';
 import { documentOf } from './input';
 import { troubleReading, type Source } from './sources';
-import { tuneForSummary } from './tuning';
 
 export interface Job extends Record<Side, Source> {
   rules: Rules;
@@ -45,7 +44,6 @@ export function compareSides(job: Job, { left, right }: Record<Side, JsonDocumen
 export function reportJob(job: Job, comparison: Comparison, write: Write): JobResult {
   const options = { names: { left: job.left.name, right: job.right.name }, ...job.report };
   const format = FORMATS[options.format];
-  if (options.summary && !options.entry) tuneForSummary(comparison.differences.length);
   if (options.entry) format.set!.entry(comparison, write, options as EntryOptions);
   else format.pair(comparison, write, options);
   return { counts: countsOf(comparison), notices: comparison.notices };

@@ -10,6 +10,7 @@ const MOST_BYTES_FOR_QUICK_COMPILING = 8 << 20;
 
 const MOST_DIFFERENCES_OF_A_SHORT_SUMMARY = 20_000;
 
+const USUAL_OPTIMISING = '--interrupt-budget=67584';
 const LATE_OPTIMISING = '--interrupt-budget=400000';
 
 /** Memory that is used again is much quicker than new memory, and it does not grow with the number of files. */
@@ -23,11 +24,17 @@ export function tuneForPair(bytes: number): void {
 }
 
 /**
- * A short summary runs hundreds of functions a few thousand times each. It is over before their optimised code is
- * ready, and the compiler's threads would only take its core.
+ * A summary runs hundreds of functions for a moment each, and the optimising compiler's threads would take its core.
+ * With few differences their code comes too late to help, and with many it must come soon.
  */
-export function tuneForSummary(differences: number): void {
-  if (HAS_ONE_SLOW_COMPILER && differences <= MOST_DIFFERENCES_OF_A_SHORT_SUMMARY) setFlagsFromString(LATE_OPTIMISING);
+export function tunedForSummary<T>(differences: number, summarize: () => T): T {
+  if (!HAS_ONE_SLOW_COMPILER) return summarize();
+  setFlagsFromString('--no-turbo-inlining --no-turbo-loop-peeling --no-parallel-scavenge');
+  if (differences <= MOST_DIFFERENCES_OF_A_SHORT_SUMMARY) setFlagsFromString(LATE_OPTIMISING);
+  const summary = summarize();
+  // Checking its suggestions is comparing again.
+  setFlagsFromString(`--turbo-inlining --turbo-loop-peeling --parallel-scavenge ${USUAL_OPTIMISING}`);
+  return summary;
 }
 
 export function tuneForManyFiles(): void {

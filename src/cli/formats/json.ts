@@ -2,25 +2,22 @@ import {
   ENTRY_MARGIN,
   jsonSummary,
   statusOf,
-  summarize,
   writeJsonReport,
   type Comparison,
   type JsonOptions,
   type Write,
 } from '../../core';
-import type { EntryOptions, Format, Presentation, SetReport } from './format';
+import type { EntryOptions, Format, ReportOptions, SetReport } from './format';
+import { summaryOf } from './summary';
 
 export const JSON_FORMAT: Format = {
   pair: (comparison, write, options) => writeJsonReport(comparison, write, optionsFor(comparison, options)),
   set: { entry: writeEntry, begin },
 };
 
-function optionsFor(
-  comparison: Comparison,
-  { showHidden, summary }: Presentation,
-  entry?: JsonOptions['entry'],
-): JsonOptions {
-  return { listHidden: showHidden, summary: summary ? jsonSummary(summarize(comparison)) : undefined, entry };
+function optionsFor(comparison: Comparison, options: ReportOptions, entry?: JsonOptions['entry']): JsonOptions {
+  const summary = options.summary ? jsonSummary(summaryOf(comparison, options)) : undefined;
+  return { listHidden: options.showHidden, summary, entry };
 }
 
 function writeEntry(comparison: Comparison, write: Write, options: EntryOptions): void {

@@ -1,13 +1,14 @@
-import { MarkdownSetReport, markdownReport, markdownSection, summarize, type Write } from '../../core';
+import { MarkdownSetReport, markdownReport, markdownSection, type Write } from '../../core';
 import { ownNotices, type Format, type SetReport } from './format';
+import { summaryOf } from './summary';
 
 export const MARKDOWN: Format = {
-  pair: (comparison, write, { names, summary }) =>
-    write(markdownReport(comparison, names, summary && summarize(comparison))),
+  pair: (comparison, write, options) =>
+    write(markdownReport(comparison, options.names, options.summary && summaryOf(comparison, options))),
   set: {
     entry(comparison, write, options) {
       const isNews = !comparison.equal || options.entry.isChanged;
-      const summary = options.summary && isNews ? summarize(comparison) : false;
+      const summary = options.summary && isNews ? summaryOf(comparison, options) : false;
       write(markdownSection(comparison, options.names, ownNotices(comparison, options), summary));
     },
     begin,

@@ -4,12 +4,12 @@ import {
   describeHiddenCounts,
   describeNotice,
   printable,
-  summarize,
   type Comparison,
   type Write,
 } from '../../core';
 import { ownNotices, type PairOptions } from './format';
 import { painter, Style } from './paint';
+import { summaryOf } from './summary';
 import { linesFor } from './text-lines';
 import { hintsFor, writeSummary } from './text-summary';
 
@@ -17,7 +17,7 @@ export function writeTextReport(comparison: Comparison, write: Write, options: P
   const { names, showHidden, subject, entry } = options;
   const paint = painter(options.colour);
   const lines = linesFor(comparison, options);
-  const summary = options.summary ? summarize(comparison) : undefined;
+  const summary = options.summary ? summaryOf(comparison, options) : undefined;
   if (summary) writeSummary(summary, write, lines, options.colour);
   else for (const place of comparison.differences) write(lines.line(place));
   const hidden = describeHiddenCounts(comparison.hidden);

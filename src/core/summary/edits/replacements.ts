@@ -39,6 +39,7 @@ export function replacementsAmong(comparison: Comparison, places: Place[]): Repl
   for (const alike of lists.filter(({ length }) => length > 1).sort((a, b) => b.length - a.length)) {
     let usual: Replacement | undefined;
     for (let at = 0, misses = 0; at < alike.length && misses < MOST_MISSES; at++) {
+      if (diffsLeft <= 0 && !usual?.test) break;
       const a = comparison.left.string(alike[at].left);
       const b = comparison.right.string(alike[at].right);
       let replacement = usual?.test?.(a, b) ? usual : undefined;

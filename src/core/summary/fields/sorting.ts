@@ -34,7 +34,7 @@ export class Sorting {
   private readonly positions: Int32Array;
   /** The position of the newest field with each name. */
   private readonly lastByName = new Map<string, number>();
-  /** Scratch space, by sort. */
+  /** Scratch space: by sort, how many of a field's places are not yet listed. */
   private readonly counts = new Int32Array(Sort.Moved + 1);
   private readonly maps: MapJudge;
 
@@ -59,6 +59,7 @@ export class Sorting {
     const { kind } = this.comparison.left;
     const field = this.all[position];
     const places = this.withEdited(this.pending[position]);
+    let differences = 0;
     let arrays = 0;
     let objects = 0;
     for (let at = 0; at < places.length; at++) {
@@ -66,21 +67,25 @@ export class Sorting {
       if (place.kind) {
         positions[place.first] = position;
         counts[this.sortOf(place)]++;
+        differences++;
       }
       if (!place.changed) continue;
       if (kind[place.left] === Kind.Array) arrays++;
       else objects++;
     }
-    for (let sort = 0; sort < counts.length; sort++) {
-      if (counts[sort] === 0) continue;
-      this.add(field, counts[sort] === places.length ? places : this.ofSort(places, sort), sort);
-      counts[sort] = 0;
-    }
+    if (differences > 0) this.addDifferences(field, places);
     if (arrays > 0) {
       const containers = arrays === places.length ? places : this.containers(places, Kind.Array);
       this.follow((field.elements = new Field(field, undefined, ANY_ELEMENT)), changedIn(containers));
     }
     if (objects > 0) this.sortMembers(field, objects === places.length ? places : this.containers(places, Kind.Object));
+  }
+
+  private addDifferences(field: Field, places: Place[]): void {
+    const only = this.counts.indexOf(places.length);
+    if (only < 0) return this.bySort(places).forEach((alike, sort) => this.add(field, alike, sort));
+    this.add(field, places, only);
+    this.counts[only] = 0;
   }
 
   private sortOf(place: Place): Sort {
@@ -91,13 +96,16 @@ export class Sorting {
     return changed === Kind.Number ? Sort.Numbers : changed === Kind.String ? Sort.Strings : Sort.OtherChanges;
   }
 
-  /** A list that grows takes several times the memory. */
-  private ofSort(places: Place[], sort: Sort): Place[] {
-    const alike = new Array<Place>(this.counts[sort]);
-    for (let at = 0, count = 0; count < alike.length; at++) {
-      if (places[at].kind && this.sortOf(places[at]) === sort) alike[count++] = places[at];
+  /** Sparse. Each list is made at its full length, since one that grows takes several times the memory. */
+  private bySort(places: Place[]): Place[][] {
+    const { counts } = this;
+    const lists: Place[][] = [];
+    for (let at = places.length - 1; at >= 0; at--) {
+      if (!places[at].kind) continue;
+      const sort = this.sortOf(places[at]);
+      (lists[sort] ??= new Array<Place>(counts[sort]))[--counts[sort]] = places[at];
     }
-    return alike;
+    return lists;
   }
 
   private containers(places: Place[], wanted: Kind): Place[] {

@@ -5,6 +5,7 @@ import type { Comparison } from '../../compare/comparison';
 import type { Place, Side } from '../../compare/place';
 import { Slot } from '../../compare/presentation/alignment';
 import { Kind, NONE } from '../../parse/node-table';
+import { foldKey } from '../../rules/letter-case';
 import { compareWith } from '../again';
 import { groupBy, sample } from '../collections';
 import type { Facings } from '../facing';
@@ -17,7 +18,6 @@ import {
   type KeyOf,
   type PairVisitor,
 } from '../halves';
-import { isMember } from '../values';
 import { LooseReader } from './loose-reader';
 import { RestyledRecords } from './restyled-records';
 
@@ -39,6 +39,8 @@ export function faceDisguised(comparison: Comparison, facings: Facings, mixed: P
   const restyled = new RestyledRecords(comparison, readers);
   const keyHash: KeyOf = (place, side) =>
     side === 'left' ? readers.left.keyHash(place.left) : readers.right.keyHash(place.right);
+  const keyCount = comparison.left.keys.names.length + comparison.right.keys.names.length;
+  const mayBeRestyled = keyCount > mixed.length || hasRestyledKey(comparison);
   const pending = [mixed];
   const face: PairVisitor = (removed, added) => {
     const facing = facings.facePair(removed, added);
@@ -48,9 +50,8 @@ export function faceDisguised(comparison: Comparison, facings: Facings, mixed: P
   const faceIfOneKey: PairVisitor = (removed, added) => {
     if (readers.left.foldedKey(removed.left) === readers.right.foldedKey(added.right)) face(removed, added);
   };
-  const faceAmong = (all: Halves): void => {
-    if (!isMember(comparison, all.removed[0])) faceElements(all);
-    else if (!haveNewKeys(comparison, readers, all)) visitSolePairs(all, keyHash, faceIfOneKey);
+  const faceMembers = (halves: Halves): void => {
+    if (!haveNewKeys(comparison, readers, halves)) visitSolePairs(halves, keyHash, faceIfOneKey);
   };
   const faceElements = (all: Halves): void => {
     const hasNewStyle = areRestyled(comparison, readers, all);
@@ -70,13 +71,22 @@ export function faceDisguised(comparison: Comparison, facings: Facings, mixed: P
     visitSolePairs(halves, rightStart, face);
   };
   for (const containers of pending) {
-    for (let at = 0; at < containers.length; at++) faceAmong(halvesIn(containers[at])!);
+    for (let at = 0; at < containers.length; at++) {
+      if (comparison.left.kind[containers[at].left] === Kind.Array) faceElements(halvesIn(containers[at])!);
+      else if (mayBeRestyled) faceMembers(halvesIn(containers[at])!);
+    }
   }
   return faced;
 }
 
 function fewerOf({ removed, added }: Halves): number {
   return Math.min(removed.length, added.length);
+}
+
+/** Anywhere in the documents. Thousands of records have few keys, so this is quicker than asking each. */
+function hasRestyledKey({ left, right }: Comparison): boolean {
+  const spellings = groupBy(right.keys.names, foldKey);
+  return left.keys.names.some((name) => spellings.get(foldKey(name))?.some((other) => other !== name));
 }
 
 /** Whether nearly all of a few of a large map's values are there again, and none under its old key in a new style. */
