@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
+import { MIGRATIONS } from './migrations.mjs';
 import { pairFolder, PAIRS, WORKLOADS } from './workloads.mjs';
 
 export const RUNS = Number(process.env.BENCH_RUNS ?? 5);
@@ -75,7 +76,7 @@ function measureOurs(name) {
 }
 
 export function benchmarkCli(isWanted) {
-  const names = Object.keys(PAIRS).filter(isWanted);
+  const names = Object.keys(PAIRS).filter((name) => isWanted(name) && !(name in MIGRATIONS));
   names.forEach(pairFolder);
   printHeading(['Workload', 'Planted', 'Found', 'Floor', 'Ours', 'Time', 'Memory']);
   const times = Object.fromEntries(names.map((name) => [name, measureOurs(name)]));

@@ -5,6 +5,7 @@ import { CACHE } from '../../scripts/npm-packages.mjs';
 import { writeFiles } from '../../scripts/vscode/workbench.mjs';
 import { CLIFFS, NOISE } from './cliffs.mjs';
 import { dataset, edited, flights, jittered, listOf, published, random, reseed, shuffled } from './data.mjs';
+import { MIGRATIONS } from './migrations.mjs';
 import { RULE_PAIRS } from './rule-pairs.mjs';
 
 const HARD_SIZE = 100_000;
@@ -87,7 +88,7 @@ export const HARD_SHAPES = {
   }),
 };
 
-export const PAIRS = { ...WORKLOADS, ...HARD_SHAPES, ...CLIFFS, ...RULE_PAIRS, ...NOISE };
+export const PAIRS = { ...WORKLOADS, ...HARD_SHAPES, ...CLIFFS, ...RULE_PAIRS, ...NOISE, ...MIGRATIONS };
 
 /** The folder of a pair, written on first use. Delete .cache/bench after changing a workload. */
 export function pairFolder(name) {
