@@ -59,8 +59,9 @@ export function faceDisguised(comparison: Comparison, facings: Facings, mixed: P
     const before = faced.length;
     if (halves !== all) for (const removed of all.removed) if (facings.has(removed)) faced.push(removed);
     const pairs = lookAlikes(readers, halves);
-    if (faced.length - before + pairs.length >= LEAST_SHARE * fewerOf(all))
+    if (faced.length - before + pairs.length >= LEAST_SHARE * fewerOf(all)) {
       return pairs.forEach((pair) => face(pair[0], pair[1]));
+    }
     if (!hasNewStyle) return;
     partners ??= partnersWhateverTheKeys(comparison);
     const { left, right } = comparison;

@@ -39,8 +39,9 @@ export function findForms(survey: Survey): Noise[] {
 
 function mayFit(survey: Survey, places: Place[], form: Form): boolean {
   const some = sample(places, SAMPLED);
-  for (let at = 0; at < some.length; at++)
+  for (let at = 0; at < some.length; at++) {
     if (survey.isFree(some[at]) && form.fits(survey.comparison, some[at])) return true;
+  }
   return false;
 }
 
