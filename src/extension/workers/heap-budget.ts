@@ -8,6 +8,8 @@ const MEGABYTE = 1024 * 1024;
 /** The rest is left for what other extensions will need. */
 export const SHARED_HEAP_MEGABYTES = 3072;
 
+export const MOST_RESERVED_BLINDLY = (SHARED_HEAP_MEGABYTES / 2) * MEGABYTE;
+
 const BYTES_A_THREAD = 64 * MEGABYTE;
 /** With a key that is new at every member, and the last result held while the next is read. */
 const BYTES_A_CHARACTER = 16;
@@ -17,6 +19,11 @@ const BYTES_A_VALUE = 700;
 export interface DocumentSize {
   characters: number;
   values: number;
+}
+
+/** With as many values as its text could hold. Each takes two characters at least. */
+export function densest({ characters, values }: DocumentSize): DocumentSize {
+  return { characters, values: Math.max(values, characters / 2) };
 }
 
 /** The most heap that a worker with these documents needs. */

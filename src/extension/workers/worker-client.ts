@@ -6,7 +6,14 @@ import type { Reply, Result } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
 import { piecesOf, sizeOf, type Content } from '../sources/pieces';
 import { startProcess, startThread, type Channel, type Fault } from './channels';
-import { SHARED_HEAP_MEGABYTES, worstCaseBytes, type DocumentSize, type HeapBudget } from './heap-budget';
+import {
+  densest,
+  MOST_RESERVED_BLINDLY,
+  SHARED_HEAP_MEGABYTES,
+  worstCaseBytes,
+  type DocumentSize,
+  type HeapBudget,
+} from './heap-budget';
 
 const PROCESS_HEAP_MEGABYTES = 4096;
 
@@ -80,7 +87,10 @@ export class WorkerClient extends Owner {
 
   /** Compares the sides as last sent. */
   async compare(comparisonId: string, rules: Rules): Promise<Outcome> {
-    await this.makeRoom(comparisonId, rules);
+    const room = this.makeRoom(comparisonId, rules);
+    // A worker that must wait for the next request loses its core to the window.
+    if (this.reserveForAnyValues(comparisonId)) room.catch(() => undefined);
+    else await room;
     return this.request(comparisonId, 'compare', { rules });
   }
 
@@ -89,16 +99,14 @@ export class WorkerClient extends Owner {
     const sides = this.held.get(comparisonId);
     await Promise.all(Object.values(sides ?? {}).map(({ reading }) => reading));
     if (!sides || sides !== this.held.get(comparisonId)) throw new OutdatedError();
-    if (readsInsideStrings(rules)) {
-      // The values inside strings are not counted yet. Each takes two characters at least.
-      for (const size of Object.values(sides)) size.values = Math.max(size.values, size.characters / 2);
-    }
+    // The values inside strings are not counted yet.
+    if (readsInsideStrings(rules)) for (const size of Object.values(sides)) size.values = densest(size).values;
     this.reserveHeap();
   }
 
   /** Reserves for two documents of up to this many characters, which the worker reads itself. */
   reserveFor(comparisonId: string, characters: number): void {
-    const size = { characters, values: characters / 2 };
+    const size = densest({ characters, values: 0 });
     this.release(comparisonId);
     this.held.set(comparisonId, { left: { ...size }, right: { ...size } });
     this.reserveHeap();
@@ -139,6 +147,16 @@ export class WorkerClient extends Owner {
   override dispose(): void {
     super.dispose();
     this.stop();
+  }
+
+  /** Until the sides are read, reserves for as many values as their text could hold, if that leaves room for others. */
+  private reserveForAnyValues(comparisonId: string): boolean {
+    if (!this.channel || !this.held.has(comparisonId)) return false;
+    const sizes = [...this.held].flatMap(([id, sides]) =>
+      Object.values(sides).map((size) => (id === comparisonId ? densest(size) : size)),
+    );
+    const bytes = worstCaseBytes(sizes);
+    return this.isProcess || (bytes <= MOST_RESERVED_BLINDLY && this.budget.reserve(this.channel, bytes));
   }
 
   /** Without room, the thread stops, and whoever starts the work again gets a process. */
