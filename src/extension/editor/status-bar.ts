@@ -15,6 +15,7 @@ export class StatusBar extends Owner {
     101,
   );
   private isCompared = false;
+  private shown: string | undefined;
 
   constructor(
     private readonly comparisons: Comparisons,
@@ -42,15 +43,21 @@ export class StatusBar extends Owner {
       void vscode.commands.executeCommand('setContext', 'structuralDiff.activeEditorIsCompared', this.isCompared);
     }
     const comparison = this.panels.active?.comparison ?? ofFile;
-    if (!comparison) return item.hide();
-    const { title, result, problem } = comparison;
-    const [icon, text] = statusOf(comparison);
+    const shown = comparison && [...statusOf(comparison), detailsOf(comparison)];
+    // Every assignment makes the window draw the item anew.
+    if (JSON.stringify(shown) === this.shown) return;
+    this.shown = JSON.stringify(shown);
+    if (!shown) return item.hide();
+    const [icon, text, details] = shown;
     item.text = `$(${icon}) ${text}`;
     item.accessibilityInformation = { label: `Structural Diff: ${text}` };
-    const lines = [title, result && describeCounts(result.summary.counts), problem?.message, comparison.remark];
-    item.tooltip = verbatim(lines.filter(Boolean).join('\n'));
+    item.tooltip = verbatim(details);
     item.show();
   }
+}
+
+function detailsOf({ title, result, problem, remark }: LiveComparison): string {
+  return [title, result && describeCounts(result.summary.counts), problem?.message, remark].filter(Boolean).join('\n');
 }
 
 function statusOf(comparison: LiveComparison): [icon: string, text: string] {

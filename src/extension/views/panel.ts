@@ -13,6 +13,10 @@ import { messageOf, showStatus } from '../messages';
 import { toLocation } from '../positions';
 import { describeRules } from '../rules/rule-lines';
 import { HeadStart } from './head-start';
+import { Lasting } from './lasting';
+
+/** Only work that lasts is worth showing. */
+const BUSY_PATIENCE_MS = 400;
 
 export class Panel extends Owner {
   /** Messages to a page that is not live are dropped. It is not kept alive behind other tabs. */
@@ -21,6 +25,8 @@ export class Panel extends Owner {
   /** What a view that is waiting for its first result will ask for. */
   private awaitedLayout: Params<'layout'> | undefined;
   private readonly headStart = new HeadStart();
+  private readonly busy = new Lasting(BUSY_PATIENCE_MS, () => this.sendState());
+  private sentState: string | undefined;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -35,15 +41,18 @@ export class Panel extends Owner {
     panel.iconPath = { light: icon('light'), dark: icon('dark') };
     webview.options = { enableScripts: true, localResourceRoots: [dist] };
     webview.html = pageHtml(webview, dist);
+    this.busy.set(comparison.isBusy);
     this.own(
       webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
       panel.onDidChangeViewState(() => {
         this.isReady &&= panel.visible;
         if (!panel.visible) this.headStart.end(this.version);
       }),
+      this.busy,
       { dispose: () => this.headStart.end(this.version) },
       comparison.onDidChange(() => {
         this.layOutAhead();
+        this.busy.set(comparison.isBusy);
         this.sendState();
       }),
       comparisons.selection.event(({ comparison: selectedIn, ref, cause, origin }) => {
@@ -83,26 +92,27 @@ export class Panel extends Owner {
       editable: comparison.canEdit(name),
     });
     if (this.panel.title !== comparison.title) this.panel.title = comparison.title;
-    this.post({
-      type: 'state',
-      state: {
-        comparisonId: id,
-        isBaseline: comparison.isBaseline,
-        canSwap: !comparison.isBaseline && (!inSet || SIDES.every((name) => sources[name].spec.type === 'file')),
-        member: inSet && { path: inSet.path, startsAtEnd: inSet.startsAtEnd },
-        sides: { left: side('left'), right: side('right') },
-        busy: comparison.isBusy,
-        summary: result?.summary,
-        problem: problem && {
-          message: problem.message,
-          hasLocation: problem.location !== undefined,
-          isConflict: problem.conflictedFile !== undefined,
-        },
-        limitation: comparison.remark,
-        rules: describeRules(comparison.layers, comparison.ownRules),
-        canUndoRules: comparison.history.last?.of === 'rules',
+    const state: ViewState = {
+      comparisonId: id,
+      isBaseline: comparison.isBaseline,
+      canSwap: !comparison.isBaseline && (!inSet || SIDES.every((name) => sources[name].spec.type === 'file')),
+      member: inSet && { path: inSet.path, startsAtEnd: inSet.startsAtEnd },
+      sides: { left: side('left'), right: side('right') },
+      busy: this.busy.hasLasted,
+      summary: result?.summary,
+      problem: problem && {
+        message: problem.message,
+        hasLocation: problem.location !== undefined,
+        isConflict: problem.conflictedFile !== undefined,
       },
-    });
+      limitation: comparison.remark,
+      rules: describeRules(comparison.layers, comparison.ownRules),
+      canUndoRules: comparison.history.last?.of === 'rules',
+    };
+    const text = JSON.stringify(state);
+    // Drawing the same again would take a core from the comparison that has just begun.
+    if (text !== this.sentState || !comparison.isBusy) this.post({ type: 'state', state });
+    this.sentState = text;
   }
 
   private receive(message: FromWebview): unknown {
@@ -110,6 +120,7 @@ export class Panel extends Owner {
     switch (message.type) {
       case 'ready':
         this.isReady = true;
+        this.sentState = undefined;
         this.awaitedLayout = comparison.result ? undefined : message.layout;
         this.sendState();
         if (this.unsentSelection) this.post(this.unsentSelection);
