@@ -50,15 +50,6 @@ export function halvesIn(container: Place, isOpen?: IsOpen): Halves | undefined 
   return halves;
 }
 
-export function halvesInEach(containers: Place[], isOpen: IsOpen): Halves[] {
-  const found: Halves[] = [];
-  for (let at = 0; at < containers.length; at++) {
-    const halves = halvesIn(containers[at], isOpen);
-    if (halves) found.push(halves);
-  }
-  return found;
-}
-
 function fillWithOpen({ removed, added }: Halves, places: Place[], isOpen: IsOpen | undefined): void {
   let removals = 0;
   let additions = 0;

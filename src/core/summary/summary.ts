@@ -38,7 +38,7 @@ function findCauses(comparison: Comparison, facings: Facings): Finding[] {
   const mixed = counts.removed > 0 && counts.added > 0 ? mixedContainers(root) : [];
   const disguised = faceDisguised(comparison, facings, mixed);
   const survey = new Survey(comparison, facings, mixed);
-  return [...findRenumbered(survey), ...noiseGroups(survey, disguised), ...editGroups(survey)];
+  return [...findRenumbered(survey), ...noiseGroups(survey, disguised), ...editGroups(survey, disguised)];
 }
 
 /** Notes each member's group, and puts the members in the order of the differences. */

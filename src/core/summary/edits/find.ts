@@ -21,17 +21,16 @@ const FAIR_SHARE_OF_MEMBERS = 0.8;
 const MOST_FIELDS_APART = 6;
 const FEWEST_AMONG_SCATTERED = 10;
 
-export function editGroups(survey: Survey): Finding[] {
+export function editGroups(survey: Survey, disguised: Place[]): Finding[] {
   const { comparison, isFree } = survey;
-  const findings: Finding[] = [];
-  if (!survey.hasFree) return findings;
+  if (!survey.hasFree) return [];
+  const findings = findRelocations(survey, disguised);
   const keep = (found: Finding[]): void => {
     for (const finding of found) {
       survey.take(finding.members);
       findings.push(finding);
     }
   };
-  keep(findRelocations(survey));
 
   const open = survey.freeDifferences();
   const hasStrings = survey.fields.some(({ strings }) => strings.length > 0);

@@ -10,12 +10,12 @@ import { ANY_KEY, type Field } from '../fields/field';
 import { looksLikeId } from '../fields/maps';
 import type { Survey } from '../fields/survey';
 import type { Facing, Finding } from '../group';
-import { halvesIn, halvesInEach, visitSolePairs, type PairVisitor } from '../halves';
+import { halvesIn, visitSolePairs, type PairVisitor } from '../halves';
 import { say, type Sentence } from '../sentence';
-import { isMember } from '../values';
+import { isMember, isOwn } from '../values';
 import { faceMoved } from './moves';
 import { sayMoved, sayRekeyed, sayRenamed, sayWrapped } from './relocation-words';
-import { byNewKeys, faceRenamed, recurringKeys } from './renames';
+import { byNewKeys, findRenames, recurringKeys } from './renames';
 import { Wraps } from './wraps';
 
 /** This many renamed keys of one map, all like ids, were given out anew. */
@@ -26,28 +26,27 @@ const MOST_IN_A_RECORD = 64;
 
 type Words = (survey: Survey, alike: Place[]) => Sentence;
 
-export function findRelocations(survey: Survey): Finding[] {
-  const { comparison, facings, isFree } = survey;
+/** Takes what it finds. `disguised`: the pairs that were faced to look for noise between them. */
+export function findRelocations(survey: Survey, disguised: Place[]): Finding[] {
+  const { comparison, facings } = survey;
   const { removed, added, type } = comparison.counts;
   if (type === 0 && (removed === 0 || added === 0)) return [];
-  const isOpen = (place: Place): boolean => isFree(place) && !facings.has(place);
-  const objects = survey.mixed(Kind.Object);
-  const wraps = new Wraps(comparison, facings);
-  faceInRecords(survey, objects, wraps, isOpen);
-  for (const side of SIDES) for (const pairs of wraps.alike[side].values()) survey.take(facings.halvesOf(pairs));
-  const open = halvesInEach(objects, isOpen);
-  faceRenamed(comparison, facings, open);
-  // With the keys that changed their style, which face each other already. Those that are still free hold an edit.
-  const isRenamed = (place: Place): boolean =>
-    place.kind === 'removed' && facings.has(place) && isMember(comparison, place);
-  const renames = objects.length > 0 ? survey.freeDifferences().filter(isRenamed) : [];
+  // Keys in another style that are still free hold an edit.
+  const renames = survey.freePairs(disguised).filter((pair) => isOwn(comparison, pair) && isMember(comparison, pair));
   survey.takePairs(renames);
-
+  const rename: PairVisitor = (removed, added) => {
+    facings.facePair(removed, added);
+    survey.takePair(removed, added);
+    renames.push(removed);
+  };
+  const objects = survey.mixed(Kind.Object);
+  const wraps = new Wraps(survey);
+  faceInRecords(survey, objects, wraps, rename);
+  for (const halves of findRenames(survey, survey.freeHalves(objects), rename)) wraps.faceGathered(halves, false);
   const places = selected(survey.freeDifferences(), (place) => place.kind !== 'changed');
-  for (const { removed, added } of places.length > 0 ? open : []) {
-    wraps.faceGathered({ removed: selected(removed, isFree), added: selected(added, isFree) }, false);
-  }
   for (let at = 0; at < places.length; at++) if (places[at].kind === 'type') wraps.faceWrapped(places[at]);
+  const moves = faceMoved(survey, places);
+  survey.takePairs(moves);
   return [
     ...renamings(survey, renames),
     ...SIDES.flatMap((side) =>
@@ -55,22 +54,21 @@ export function findRelocations(survey: Survey): Finding[] {
         findingsOf(survey, pairs, (_, alike) => sayWrapped(survey, alike, side)),
       ),
     ),
-    ...findingsOf(survey, faceMoved(survey, places), sayMoved),
+    ...findingsOf(survey, moves, sayMoved),
   ];
 }
 
 /** The steps that thousands of records can share, made in one pass that keeps nothing. */
-function faceInRecords(survey: Survey, objects: Place[], wraps: Wraps, isOpen: (place: Place) => boolean): void {
-  const { comparison, facings } = survey;
+function faceInRecords(survey: Survey, objects: Place[], wraps: Wraps, rename: PairVisitor): void {
+  const { comparison, isFree } = survey;
   const records = selected(objects, ({ changed }) => changed!.length <= MOST_IN_A_RECORD);
-  const some = records.length > RECORDS_SAMPLED ? halvesInEach(sample(records, RECORDS_SAMPLED), isOpen) : [];
+  const some = records.length > RECORDS_SAMPLED ? survey.freeHalves(sample(records, RECORDS_SAMPLED)) : [];
   const newKeys = recurringKeys(comparison, some);
   const byNewKey = byNewKeys(comparison, newKeys);
-  const face: PairVisitor = (removed, added) => void facings.facePair(removed, added);
   for (let at = 0; at < records.length; at++) {
-    const halves = halvesIn(records[at], isOpen);
+    const halves = halvesIn(records[at], isFree);
     if (!halves) continue;
-    if (newKeys.size > 0) visitSolePairs(halves, byNewKey, face);
+    if (newKeys.size > 0) visitSolePairs(halves, byNewKey, rename);
     wraps.faceGathered(halves, true);
   }
 }

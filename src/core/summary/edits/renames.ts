@@ -5,7 +5,7 @@ import type { Place } from '../../compare/place';
 import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
 import { addTo, countOf, groupBy } from '../collections';
-import type { Facings } from '../facing';
+import type { Survey } from '../fields/survey';
 import { byContent, visitSolePairs, type Halves, type KeyOf, type PairVisitor } from '../halves';
 import { isSame, sizeOf } from '../values';
 import { alikePairs } from './likeness';
@@ -27,27 +27,26 @@ export function isTelling(document: JsonDocument, node: number): boolean {
   return document.end[node] - document.start[node] >= (SHORTEST_TELLING[document.kind[node] as Kind] ?? Infinity);
 }
 
-export function faceRenamed(comparison: Comparison, facings: Facings, objects: Halves[]): void {
+/** `take` must take each pair. Returns the halves that no equal value was found for. */
+export function findRenames({ comparison, isFree }: Survey, objects: Halves[], take: PairVisitor): Halves[] {
   const { left, right } = comparison;
-  const isOpen = (place: Place): boolean => !facings.has(place);
-  const face: PairVisitor = (removed, added) => {
-    if (isOpen(removed) && isOpen(added)) facings.facePair(removed, added);
-  };
-  const faceIfEvident: PairVisitor = (removed, added) => {
-    if (!isSame(left, removed.left, right, added.right)) return;
+  const takeIfEvident: PairVisitor = (removed, added) => {
+    if (!isFree(removed) || !isFree(added) || !isSame(left, removed.left, right, added.right)) return;
     if (isTelling(left, removed.left) || areAkin(left.name(removed.left), right.name(added.right))) {
-      face(removed, added);
+      take(removed, added);
     }
   };
   const newKeys = recurringKeys(comparison, objects);
   const [byNewKey, content] = [byNewKeys(comparison, newKeys), byContent(comparison)];
-  for (const halves of objects) {
-    if (newKeys.size > 0) visitSolePairs(halves, byNewKey, face);
-    visitSolePairs(halves, content, faceIfEvident);
-    const removed = halves.removed.filter(isOpen);
-    if (removed.length === 0) continue;
-    for (const pair of alikePairs(comparison, removed, halves.added.filter(isOpen))) face(...pair);
-  }
+  return objects.flatMap((halves) => {
+    if (newKeys.size > 0) visitSolePairs(halves, byNewKey, take);
+    visitSolePairs(halves, content, takeIfEvident);
+    const removed = halves.removed.filter(isFree);
+    if (removed.length === 0) return [];
+    const added = halves.added.filter(isFree);
+    for (const pair of alikePairs(comparison, removed, added)) take(...pair);
+    return { removed, added };
+  });
 }
 
 /** Two keys that keep the value in object after object are one, also where they do not keep it. */

@@ -12,7 +12,7 @@ import type { Field } from '../fields/field';
 import { namesAnId } from '../fields/names';
 import type { Survey } from '../fields/survey';
 import type { Finding } from '../group';
-import { halvesInEach, pairsInTurn } from '../halves';
+import { pairsInTurn } from '../halves';
 import { say } from '../sentence';
 import { isOwn, recordOf } from '../values';
 
@@ -147,7 +147,7 @@ function swappedElements(survey: Survey, ids: Ids): [Place, Place][] {
       .map((child) => (isObject ? JSON.stringify(document.name(child)) : '') + textOf(child, side));
     return isObject ? `{${parts.sort().join()}}` : `[${parts.join()}]`;
   };
-  return halvesInEach(survey.mixed(Kind.Array), survey.isFree).flatMap((halves) =>
-    pairsInTurn(halves, (place, side) => textOf(place[side], side)),
-  );
+  return survey
+    .freeHalves(survey.mixed(Kind.Array))
+    .flatMap((halves) => pairsInTurn(halves, (place, side) => textOf(place[side], side)));
 }

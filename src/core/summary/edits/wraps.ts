@@ -8,7 +8,8 @@ import { sameText } from '../../compare/values/scalars';
 import type { JsonDocument } from '../../parse/document';
 import { Kind, NONE } from '../../parse/node-table';
 import { addTo } from '../collections';
-import type { Facings, Sides, SidesOf } from '../facing';
+import type { Sides, SidesOf } from '../facing';
+import type { Survey } from '../fields/survey';
 import type { Facing } from '../group';
 import type { Halves } from '../halves';
 import { isSame, sizeOf } from '../values';
@@ -25,16 +26,14 @@ export class Wraps {
   readonly alike: Record<Side, Map<string, Place[]>> = { left: new Map(), right: new Map() };
   private readonly sidesOf: Record<Side, SidesOf>;
 
-  constructor(
-    private readonly comparison: Comparison,
-    private readonly facings: Facings,
-  ) {
+  /** It takes what it faces. */
+  constructor(private readonly survey: Survey) {
     this.sidesOf = { left: this.sidesFor.bind(this, 'left'), right: this.sidesFor.bind(this, 'right') };
   }
 
   /** For a value that changed its type. */
   faceWrapped(place: Place): void {
-    const { comparison, facings } = this;
+    const { comparison, facings } = this.survey;
     for (let n = 0; n < SIDES.length; n++) {
       const side = SIDES[n];
       const wrapped = wrappedIn(comparison, place, side);
@@ -44,6 +43,7 @@ export class Wraps {
       if (sameText(comparison.left, sides.left, comparison.right, sides.right)) {
         facings.faceSame(place, place, this.sidesOf[side]);
       } else facings.face(place, place, sides);
+      this.survey.takePair(place, place);
       const isArray = outer.kind[place[side]] === Kind.Array;
       return addTo(this.alike[side], isArray ? '' : `${outer.key[wrapped]} in${keysIn(outer, place[side])}`, place);
     }
@@ -56,7 +56,7 @@ export class Wraps {
   }
 
   private gather(side: Side, wrappers: Place[], members: Place[], exactly: boolean): void {
-    const { comparison, facings } = this;
+    const { comparison, facings } = this.survey;
     const loose = otherSide(side);
     const outer = comparison[side];
     const inner = comparison[loose];
@@ -88,6 +88,8 @@ export class Wraps {
       const added = side === 'left' ? gathered[0] : wrapper;
       if (isExact) facings.faceSame(removed, added, this.sidesOf[side], gathered.slice(1));
       else facings.face(removed, added, sidesOfGathered(comparison, side, wrapper, gathered), gathered.slice(1));
+      this.survey.takePair(removed, added);
+      this.survey.take(gathered);
       addTo(this.alike[side], keys, removed);
     }
   }
@@ -95,8 +97,8 @@ export class Wraps {
   private sidesFor(side: Side, facing: Facing): Sides {
     const wrapper = wrapperOf(facing, side);
     return wrapper.kind === 'type'
-      ? sidesInPlace(wrapper, side, wrappedIn(this.comparison, wrapper, side))
-      : sidesOfGathered(this.comparison, side, wrapper, gatheredIn(facing, side));
+      ? sidesInPlace(wrapper, side, wrappedIn(this.survey.comparison, wrapper, side))
+      : sidesOfGathered(this.survey.comparison, side, wrapper, gatheredIn(facing, side));
   }
 }
 

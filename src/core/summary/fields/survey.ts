@@ -6,6 +6,7 @@ import type { Kind } from '../../parse/node-table';
 import { Movement } from '../amounts/movement';
 import { areSame, selected } from '../collections';
 import type { Facings } from '../facing';
+import { halvesIn, type Halves } from '../halves';
 import type { Sentence } from '../sentence';
 import { Census } from './census';
 import { describeFields, type Field } from './field';
@@ -99,9 +100,24 @@ export class Survey {
     return selected(this.mixedContainers, (container) => left.kind[container.left] === kind);
   }
 
+  freeHalves(containers: Place[]): Halves[] {
+    const isOpen = this.hasTaken ? this.isFree : undefined;
+    const found: Halves[] = [];
+    for (let at = 0; at < containers.length; at++) {
+      const halves = halvesIn(containers[at], isOpen);
+      if (halves) found.push(halves);
+    }
+    return found;
+  }
+
   take(places: Place[]): void {
     this.hasTaken ||= places.length > 0;
     for (let at = 0; at < places.length; at++) this.taken[places[at].first] = 1;
+  }
+
+  takePair(removed: Place, added: Place): void {
+    this.hasTaken = true;
+    this.taken[removed.first] = this.taken[added.first] = 1;
   }
 
   takePairs(pairs: Place[]): void {
