@@ -89,19 +89,19 @@ export class Facings {
     return this.made(removed)?.restyled;
   }
 
-  /** Both halves of each. */
+  /** All halves of each. Those of successive records mostly come out in order, and then need no sorting. */
   halvesOf(removals: Place[]): Place[] {
     const halves = new Array<Place>(2 * removals.length);
     let count = 0;
     for (let at = 0; at < removals.length; at++) {
       const removed = removals[at];
       const known = this.byPlace![removed.first]!;
-      halves[count++] = removed;
-      if (known instanceof Place) halves[count++] = known;
-      else {
-        if (known.added !== removed) halves[count++] = known.added;
-        for (let i = 0; i < known.more.length; i++) halves[count++] = known.more[i];
-      }
+      const added = known instanceof Place ? known : known.added;
+      const more = known instanceof Place ? NO_PLACES : known.more;
+      const isAddedFirst = added.first < removed.first;
+      halves[count++] = isAddedFirst ? added : removed;
+      for (let n = 0; n < more.length; n++) halves[count++] = more[n];
+      if (added !== removed) halves[count++] = isAddedFirst ? removed : added;
     }
     halves.length = count;
     return halves;

@@ -44,11 +44,9 @@ function findCauses(comparison: Comparison, facings: Facings): Finding[] {
 /** Notes each member's group, and puts the members in the order of the differences. */
 function enrol(findings: Finding[], differences: Place[]): Int32Array {
   const groupOf = new Int32Array(differences.length).fill(NONE);
-  // Picking the members out in one pass is quicker than sorting each list.
-  const picked = findings.map((finding, group) => {
-    const isInOrder = mark(finding.members, group, groupOf);
-    return isInOrder ? undefined : (finding.members = new Array<Place>(finding.members.length));
-  });
+  // Picking the members out in one pass is quicker than sorting. A list that is out of order is not the comparison's,
+  // so it can be written over.
+  const picked = findings.map(({ members }, group) => (mark(members, group, groupOf) ? undefined : members));
   if (!picked.some(Boolean)) return groupOf;
   const counts = new Int32Array(findings.length);
   for (let at = 0; at < groupOf.length; at++) {

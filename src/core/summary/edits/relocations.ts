@@ -39,9 +39,8 @@ export function findRelocations(survey: Survey, disguised: Place[]): Finding[] {
     survey.takePair(removed, added);
     renames.push(removed);
   };
-  const objects = survey.mixed(Kind.Object);
   const wraps = new Wraps(survey);
-  faceInRecords(survey, objects, wraps, rename);
+  const objects = faceInRecords(survey, survey.mixed(Kind.Object), wraps, rename);
   for (const halves of findRenames(survey, survey.freeHalves(objects), rename)) wraps.faceGathered(halves, false);
   const places = selected(survey.freeDifferences(), (place) => place.kind !== 'changed');
   for (let at = 0; at < places.length; at++) if (places[at].kind === 'type') wraps.faceWrapped(places[at]);
@@ -58,19 +57,21 @@ export function findRelocations(survey: Survey, disguised: Place[]): Finding[] {
   ];
 }
 
-/** The steps that thousands of records can share, made in one pass that keeps nothing. */
-function faceInRecords(survey: Survey, objects: Place[], wraps: Wraps, rename: PairVisitor): void {
+/** The steps that thousands of records can share, made in one pass. Returns the objects that are left. */
+function faceInRecords(survey: Survey, objects: Place[], wraps: Wraps, rename: PairVisitor): Place[] {
   const { comparison, isFree } = survey;
-  const records = selected(objects, ({ changed }) => changed!.length <= MOST_IN_A_RECORD);
-  const some = records.length > RECORDS_SAMPLED ? survey.freeHalves(sample(records, RECORDS_SAMPLED)) : [];
-  const newKeys = recurringKeys(comparison, some);
+  const isRecord = ({ changed }: Place): boolean => changed!.length <= MOST_IN_A_RECORD;
+  const some = objects.length > RECORDS_SAMPLED ? sample(objects, RECORDS_SAMPLED).filter(isRecord) : [];
+  const newKeys = recurringKeys(comparison, survey.freeHalves(some));
   const byNewKey = byNewKeys(comparison, newKeys);
-  for (let at = 0; at < records.length; at++) {
-    const halves = halvesIn(records[at], isFree);
-    if (!halves) continue;
+  return objects.filter((object) => {
+    if (!isRecord(object)) return true;
+    const halves = halvesIn(object, isFree);
+    if (!halves) return false;
     if (newKeys.size > 0) visitSolePairs(halves, byNewKey, rename);
     wraps.faceGathered(halves, true);
-  }
+    return halves.added.some(isFree);
+  });
 }
 
 function renamings(survey: Survey, renames: Place[]): Finding[] {

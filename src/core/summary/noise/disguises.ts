@@ -25,7 +25,7 @@ import { RestyledRecords } from './restyled-records';
 const LEAST_SHARE = 0.5;
 const SAMPLED = 32;
 /** With fewer members, folding every key costs little. */
-const FEWEST_PROBED = 1000;
+const FEWEST_PROBED = 2000;
 const NEARLY_ALL = 0.75;
 
 type Readers = Record<Side, LooseReader>;
@@ -50,8 +50,8 @@ export function faceDisguised(comparison: Comparison, facings: Facings, mixed: P
   const faceIfOneKey: PairVisitor = (removed, added) => {
     if (readers.left.foldedKey(removed.left) === readers.right.foldedKey(added.right)) face(removed, added);
   };
-  const faceMembers = (halves: Halves): void => {
-    if (!haveNewKeys(comparison, readers, halves)) visitSolePairs(halves, keyHash, faceIfOneKey);
+  const faceMembers = (object: Place): void => {
+    if (!haveNewKeys(comparison, readers, object.changed!)) visitSolePairs(halvesIn(object)!, keyHash, faceIfOneKey);
   };
   const faceElements = (all: Halves): void => {
     const hasNewStyle = areRestyled(comparison, readers, all);
@@ -74,7 +74,7 @@ export function faceDisguised(comparison: Comparison, facings: Facings, mixed: P
   for (const containers of pending) {
     for (let at = 0; at < containers.length; at++) {
       if (comparison.left.kind[containers[at].left] === Kind.Array) faceElements(halvesIn(containers[at])!);
-      else if (mayBeRestyled) faceMembers(halvesIn(containers[at])!);
+      else if (mayBeRestyled) faceMembers(containers[at]);
     }
   }
   return faced;
@@ -91,13 +91,13 @@ function hasRestyledKey({ left, right }: Comparison): boolean {
 }
 
 /** Whether nearly all of a few of a large map's values are there again, and none under its old key in a new style. */
-function haveNewKeys({ left, right }: Comparison, readers: Readers, halves: Halves): boolean {
-  if (fewerOf(halves) < FEWEST_PROBED) return false;
-  const { removed, added } = halves;
-  const some = sample(removed, SAMPLED);
+function haveNewKeys({ left, right }: Comparison, readers: Readers, members: Place[]): boolean {
+  if (members.length < FEWEST_PROBED) return false;
+  const some = sample(members, 3 * SAMPLED).filter(({ kind }) => kind === 'removed');
+  if (some.length < SAMPLED) return false;
   const hashes = some.map((place) => left.hash[place.left]);
   const wanted = new Set(hashes);
-  const again = added.filter((place) => wanted.has(right.hash[place.right]));
+  const again = members.filter((place) => place.kind === 'added' && wanted.has(right.hash[place.right]));
   const byHash = groupBy(again, (place) => right.hash[place.right]);
   const keptKeys = some.flatMap((place, at) => {
     const equals = byHash.get(hashes[at]);
