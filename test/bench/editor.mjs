@@ -18,6 +18,7 @@ const IN_HOST = {
   typing: 'From the typing pause to fresh diagnostics, movies (1.3 MB)',
   slowestTyping: 'The same, for the slowest of the edits',
   comparing: 'Longest block of the extension host, comparing compat-data (20 MB)',
+  emptyView: 'The same, from VS Code alone opening an empty view',
   editing: 'The same, from VS Code alone handling an edit to that 20 MB line',
   updating: 'The same, updating the comparison after such an edit',
 };
@@ -48,7 +49,7 @@ async function measureInHost(root) {
 async function printHostFigures() {
   const results = await inTurns((at) => measureInHost(ROOTS[at]));
   for (const [name, title] of Object.entries(IN_HOST)) {
-    printRow([title, ...results.map((turns) => `${median(turns.map((turn) => turn[name])).toFixed(0)} ms`)]);
+    printRow([title, ...results.map((turns) => `${median(turns.flatMap((turn) => turn[name])).toFixed(0)} ms`)]);
   }
   const describeFolders = (turns) => {
     if (!turns[0].folders) return '–';

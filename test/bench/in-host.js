@@ -54,6 +54,14 @@ async function openAsText(uri) {
   return vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(uri), 'plaintext');
 }
 
+/** The floor for a longest block: the host waits for a core while the window starts any view. */
+async function showEmptyView() {
+  const panel = vscode.window.createWebviewPanel('empty', 'Empty', vscode.ViewColumn.Active, { enableScripts: true });
+  panel.webview.html = '<!DOCTYPE html><title>Empty</title>';
+  await sleep(1200);
+  panel.dispose();
+}
+
 /** The floor runs in a process of its own, in turn with the command. */
 async function measureFolders() {
   const folders = ['left', 'right'].map((side) =>
@@ -92,14 +100,19 @@ exports.run = async () => {
   times.sort((a, b) => a - b);
   report({ typing: times[EDITS >> 1], slowestTyping: times.at(-1) });
 
-  const blocks = [];
+  const [blocks, idleBlocks] = [[], []];
   for (let n = 0; n < LARGE_ROUNDS; n++) {
     await vscode.commands.executeCommand('structuralDiff.closeAll');
     // Freeing the round before is no part of comparing.
     await sleep(2000);
     blocks.push(await longestBlock(() => compare(filesOf('compat-data'))));
   }
-  report({ comparing: blocks.sort((a, b) => a - b)[LARGE_ROUNDS >> 1] });
+  await vscode.commands.executeCommand('structuralDiff.closeAll');
+  for (let n = 0; n < LARGE_ROUNDS; n++) {
+    await sleep(1500);
+    idleBlocks.push(await longestBlock(showEmptyView));
+  }
+  report({ comparing: blocks, emptyView: idleBlocks });
   const large = await openAsText(filesOf('compat-data')[1]);
   await vscode.commands.executeCommand('structuralDiff.closeAll');
   const twoEdits = async () => {
