@@ -78,6 +78,13 @@ describe('a large map', () => {
     assert.match(odd, new RegExp(`^\`${keys[ODD]}\` is now \`.*\`, with 1 edit$`));
   });
 
+  it('has some keys in another style and the rest new, and counts each value once', () => {
+    const mixed = keys.map((key, at) => (at % 2 ? uuid() : key.toUpperCase()));
+    const { groups, others } = summarize(compare(keyed(keys, users(1200)), keyed(mixed, users(1200))));
+    const sizes = groups.map(({ kind, members }) => `${kind} ${members.length}`).sort();
+    assert.deepEqual([sizes, others], [['form 1200', 'renumbered 1200'], []]);
+  });
+
   it('has its keys in another style', () => {
     const upper = keys.map((key) => key.toUpperCase());
     assert.match(

@@ -5,6 +5,7 @@ import type { Place } from '../../compare/place';
 import { Kind, NONE } from '../../parse/node-table';
 import { concatenated } from '../collections';
 import type { Facings } from '../facing';
+import type { Halves } from '../halves';
 import { changedKind } from '../values';
 import { ANY_ELEMENT, ANY_KEY, Field } from './field';
 import { MapJudge } from './maps';
@@ -18,6 +19,9 @@ const enum Sort {
   Type,
   Moved,
 }
+
+/** A shorter list is split again in less time than it is remembered. */
+const SHORTEST_REMEMBERED = 1000;
 
 /** The field that lists a place. Changed numbers in nested arrays, such as coordinates, share one at any depth. */
 export function homeOf(comparison: Comparison, field: Field, place: Place): Field {
@@ -37,6 +41,8 @@ export class Sorting {
   /** Scratch space: by sort, how many of a field's places are not yet listed. */
   private readonly counts = new Int32Array(Sort.Moved + 1);
   private readonly maps: MapJudge;
+  /** By the long list that they are from. */
+  private readonly halves = new Map<Place[], Halves>();
 
   /** The edits inside the facings made so far are sorted in too, under the removed value's path. */
   constructor(
@@ -52,6 +58,11 @@ export class Sorting {
 
   fieldOf(place: Place): Field {
     return this.all[this.positions[place.first]];
+  }
+
+  /** A large container's removals and additions, if sorting has already parted them. */
+  knownHalves({ changed }: Place): Halves | undefined {
+    return changed!.length < SHORTEST_REMEMBERED ? undefined : this.halves.get(changed!);
   }
 
   private sortInto(position: number): void {
@@ -83,9 +94,14 @@ export class Sorting {
 
   private addDifferences(field: Field, places: Place[]): void {
     const only = this.counts.indexOf(places.length);
-    if (only < 0) return this.bySort(places).forEach((alike, sort) => this.add(field, alike, sort));
-    this.add(field, places, only);
-    this.counts[only] = 0;
+    if (only >= 0) {
+      this.counts[only] = 0;
+      return this.add(field, places, only);
+    }
+    const lists = this.bySort(places);
+    lists.forEach((alike, sort) => this.add(field, alike, sort));
+    if (places.length < SHORTEST_REMEMBERED) return;
+    this.halves.set(places, { removed: lists[Sort.Removed] ?? [], added: lists[Sort.Added] ?? [] });
   }
 
   private sortOf(place: Place): Sort {

@@ -104,8 +104,11 @@ export class Survey {
     const isOpen = this.hasTaken ? this.isFree : undefined;
     const found: Halves[] = [];
     for (let at = 0; at < containers.length; at++) {
-      const halves = halvesIn(containers[at], isOpen);
-      if (halves) found.push(halves);
+      const known = this.sorting.knownHalves(containers[at]);
+      const halves = known
+        ? { removed: this.free(known.removed), added: this.free(known.added) }
+        : halvesIn(containers[at], isOpen);
+      if (halves && halves.removed.length > 0 && halves.added.length > 0) found.push(halves);
     }
     return found;
   }
