@@ -69,11 +69,13 @@ describe('large documents', () => {
       files: { 'left.json': big(0), 'right.json': big(5), '.structuraldiff.json': { tolerance: { absolute: 1 } } },
     });
     await window.compareInExplorer('left.json', 'right.json');
+    await window.view.locator('main.busy').waitFor();
     await window.page
       .locator('.notification-toast', { hasText: 'Comparing left.json ↔ right.json' })
       .getByRole('button', { name: 'Cancel' })
       .click();
     await window.view.getByText('The comparison was cancelled.').waitFor();
+    await window.view.locator('main:not(.busy)').waitFor();
     window.write({ 'right.json': big(0) });
     await window.view.getByText('No differences.').waitFor();
   });
