@@ -41,7 +41,7 @@ export function benchmarkSummary(isWanted) {
       `${usual('comparing').toFixed(0)} ms`,
       percent(usual('summarizing') / usual('comparing')),
       percent(added('text', RUNS)),
-      percent(added('markdown', 2 * RUNS + 1)),
+      percent(added('markdown', 4 * RUNS + 1)),
     ]);
   }
 }
