@@ -196,7 +196,6 @@ export class LiveComparison extends Owner {
     this.unread.clear();
     let keepsResult = true;
     try {
-      void this.worker.prepare();
       this.rulesWatch.follow(this.files, (await rulesFileFor(this.files, this.rulesFiles))?.uri);
       this.layers = await layersFor(this.files, this.rulesFiles);
       keepsResult = false;

@@ -1,5 +1,4 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import * as vscode from 'vscode';
 import { readsInsideStrings, type Rules, type Side } from '../../core';
 import { OutdatedError, type Method, type Outcome, type Params } from '../../protocol/worker-messages';
 import type { Reply, Result } from '../../protocol/worker-messages';
@@ -51,20 +50,6 @@ export class WorkerClient extends Owner {
       this.waiting.set(id, { resolve, reject });
       (this.channel ??= this.start()).post({ id, comparisonId, method, params }, transfer);
     });
-  }
-
-  /**
-   * Starts the worker, so that it loads while the files are read. That begins only when the window has opened the
-   * view and answers again. On few cores, a start before then keeps the extension host waiting for one.
-   */
-  async prepare(): Promise<void> {
-    if (this.channel) return;
-    try {
-      await vscode.commands.executeCommand('noop');
-      if (!this.channel) this.reserveHeap();
-    } catch {
-      // The first request starts it then.
-    }
   }
 
   /** Gives the worker one side. It does not wait for the reading, so that the other side is fetched meanwhile. */
