@@ -34,13 +34,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const saved = new SavedComparisons(context.workspaceState, comparisons);
   const panels = new Panels(context.extensionUri, comparisons);
   const tree = new DifferenceTree(comparisons, sets, panels, context.globalState);
+  const baselines = new Baselines(comparisons, rulesFiles);
+  const diagnostics = new Diagnostics(comparisons);
   context.subscriptions.push(
     // These go first, so that shutting down is not taken for closing the comparisons.
     saved,
     savedSets,
     panels,
-    new Baselines(comparisons, rulesFiles),
-    new Diagnostics(comparisons),
+    baselines,
+    diagnostics,
     new BaselineProblems(sets, comparisons),
     new RulesDiagnostics(rulesFiles),
     new StatusBar(comparisons, panels),
@@ -49,7 +51,7 @@ export function activate(context: vscode.ExtensionContext): void {
     followEditorSelection(comparisons),
     followMoves(comparisons),
     registerCompareTool(rulesFiles, newWorker),
-    registerCommands({ comparisons, sets, panels, tree, rulesFiles, storage: context.workspaceState }),
+    registerCommands({ comparisons, sets, panels, tree, diagnostics, rulesFiles, storage: context.workspaceState }),
     tree,
     sets,
     comparisons,

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Target } from '../../protocol/webview-messages';
 import type { Comparisons } from '../comparisons/comparisons';
 import type { LiveComparison } from '../comparisons/live-comparison';
+import type { Diagnostics } from '../editor/diagnostics';
 import { UserError } from '../messages';
 import type { RulesFiles } from '../rules/rules-files';
 import { parseGitUri } from '../git/extension';
@@ -16,6 +17,7 @@ export interface Services {
   sets: Sets;
   panels: Panels;
   tree: DifferenceTree;
+  diagnostics: Diagnostics;
   rulesFiles: RulesFiles;
   storage: vscode.Memento;
 }

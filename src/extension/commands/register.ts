@@ -26,6 +26,7 @@ export function registerCommands(services: Services): vscode.Disposable {
       vscode.commands.registerCommand(`structuralDiff.${name}`, async (...args: never[]) => {
         try {
           await run(...args);
+          await services.diagnostics.settled();
         } catch (error) {
           // VS Code's own report of a failed command would turn links in the user's text into live ones.
           void showError(error instanceof UserError ? error : { message: messageOf(error) });

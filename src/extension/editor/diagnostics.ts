@@ -1,5 +1,6 @@
 // One diagnostic for each difference, in the right file. A removal also shows in the left, where its text is.
 
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { otherSide, plural, SIDES, type Side } from '../../core';
 import { MOST_MARKERS, type Marker } from '../../protocol/results';
@@ -11,6 +12,9 @@ import { toRange } from '../positions';
 
 export const DIAGNOSTIC_SOURCE = 'Structural Diff';
 
+/** VS Code takes about a millisecond for this many. With more, the left file's get a turn of the event loop to themselves. */
+const FEW_MARKERS = 50;
+
 const SEVERITIES = new Map([
   ['error', vscode.DiagnosticSeverity.Error],
   ['warning', vscode.DiagnosticSeverity.Warning],
@@ -21,6 +25,7 @@ const SEVERITIES = new Map([
 export class Diagnostics extends Owner {
   private readonly collection = vscode.languages.createDiagnosticCollection('structuralDiff');
   private readonly published = new WeakMap<LiveComparison, { result: LiveComparison['result']; uris: vscode.Uri[] }>();
+  private postponed: Promise<void> | undefined;
 
   constructor(private readonly comparisons: Comparisons) {
     super();
@@ -28,6 +33,11 @@ export class Diagnostics extends Owner {
       this.collection,
       comparisons.onDidChange((comparison) => this.update(comparison)),
     );
+  }
+
+  /** Resolves when every result so far is marked in both its files. */
+  async settled(): Promise<void> {
+    await this.postponed;
   }
 
   /** A stale result is not published again: the editor has been moving its ranges along with the typing. */
@@ -38,7 +48,9 @@ export class Diagnostics extends Owner {
     const uris = SIDES.map((side) => comparison.sources[side].uri).filter((uri) => comparison.sideOf(uri));
     this.published.set(comparison, { result, uris });
     for (const uri of new Map([...(before?.uris ?? []), ...uris].map((each) => [each.toString(), each])).values()) {
-      this.publish(uri);
+      const waits = result && comparison.sideOf(uri) === 'left' && result.markers.left.total > FEW_MARKERS;
+      if (waits) this.postponed = sleep().then(() => void (this.isDisposed || this.publish(uri)));
+      else this.publish(uri);
     }
   }
 

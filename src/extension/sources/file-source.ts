@@ -8,7 +8,7 @@ import { watchFile } from '../watching';
 import { parseGitUri } from '../git/extension';
 import { Mirror } from './mirror';
 import { followOtherEditors, unsavedNotebook } from './other-editors';
-import { absentContent } from './pieces';
+import { absentContent, holdsCharacter } from './pieces';
 import { namedAfter, Source, type Reading, type SourceSpec } from './source';
 import { MissingFileError, readStored, REPLACEMENT_CHARACTER, toContent } from './stored-content';
 
@@ -73,8 +73,7 @@ export class FileSource extends Source {
   private async readUnsaved(document: vscode.TextDocument): Promise<Reading> {
     const text = await this.mirror.textOf(document);
     // The editor may have replaced invalid bytes when it opened the file.
-    const isSuspect =
-      document.encoding.startsWith('utf8') && text.some((piece) => piece.includes(REPLACEMENT_CHARACTER));
+    const isSuspect = document.encoding.startsWith('utf8') && (await holdsCharacter(text, REPLACEMENT_CHARACTER));
     const stored = isSuspect ? await readStored(this.uri, this.label).catch(() => undefined) : undefined;
     return { content: { name: nameOf(this.uri), text, bytes: stored?.bytes }, editable: true };
   }

@@ -34,6 +34,14 @@ export async function textInPieces(document: vscode.TextDocument): Promise<strin
   }
 }
 
+export async function holdsCharacter(pieces: string[], character: string): Promise<boolean> {
+  for (const [at, piece] of pieces.entries()) {
+    if (at > 0) await pause();
+    if (piece.includes(character)) return true;
+  }
+  return false;
+}
+
 /** Pieces of bytes are the receiver's to keep. */
 export function* piecesOf({ text = [], bytes, ownsBytes }: Content): Generator<string | Uint8Array> {
   for (const part of text) {

@@ -80,6 +80,14 @@ describe('diagnostics', () => {
     assert.match(messages(right).at(-1), /^1,250 more differences/);
   });
 
+  it('are in both files when a command ends, however many', async () => {
+    const numbers = Array.from({ length: 120 }, (_, n) => n);
+    const [left, right] = await compare(numbers, numbers.slice(100));
+    assert.deepEqual([messages(left).length, messages(right).length], [100, 100]);
+    await run('closeAll');
+    assert.deepEqual([messages(left), messages(right)], [[], []]);
+  });
+
   it('obey the settings for severity and rules at once', async () => {
     const [, right] = await compare({ a: 1, at: 1 }, { a: 1.5, at: 9 });
     await configure('structuralDiff.ignore', ['at']);
