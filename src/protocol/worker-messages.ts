@@ -36,11 +36,17 @@ export interface ResultRequests extends ViewRequests {
   report(params: { format: 'patch' | 'markdown'; names: Record<Side, string> }): string;
 }
 
+/** How many characters a text takes from the start and the end of the side's last one. The upload goes between them. */
+export interface KeptEnds {
+  start: number;
+  end: number;
+}
+
 export interface PairRequests {
   /** One piece of a text, or of a file's bytes. Another request then names the whole by its id. */
   upload(params: { id: number; piece: string | Uint8Array }): void;
   /** With both text and bytes, the text counts, provided that the bytes are validly encoded. */
-  read(params: { side: Side; name: string; upload: number; isAbsent?: boolean }): { values: number };
+  read(params: { side: Side; name: string; upload: number; kept?: KeptEnds; isAbsent?: boolean }): { values: number };
   /** Compares the sides as last read. After a failure the last result still answers. */
   compare(params: { rules: Rules }): Outcome;
   /** The same, but no result is kept. The markers are those of the right file. */

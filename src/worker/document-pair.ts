@@ -14,7 +14,7 @@ import {
   type Side,
 } from '../core';
 import type { ReadFailure } from '../protocol/results';
-import type { Outcome, PairRequests, Params, Result } from '../protocol/worker-messages';
+import type { KeptEnds, Outcome, PairRequests, Params, Result } from '../protocol/worker-messages';
 import { briefOf } from './brief';
 import { markersOf } from './markers';
 import { Places } from './places';
@@ -27,6 +27,8 @@ const MOST_VALUES = 100_000_000;
 export class DocumentPair implements PairRequests {
   result: ResultService | undefined;
   private readonly sides: Partial<Record<Side, JsonDocument | Error>> = {};
+  /** As last sent, even if it could not be read. Undefined for a side that came as bytes. */
+  private readonly texts: Partial<Record<Side, string>> = {};
   /** Pieces that have arrived, by the id of their upload. */
   private readonly uploads = new Map<number, (string | Uint8Array)[]>();
   /** What the result was made from. */
@@ -36,8 +38,9 @@ export class DocumentPair implements PairRequests {
     (this.uploads.get(id) ?? this.uploads.set(id, []).get(id)!).push(piece);
   }
 
-  read({ side, name, upload, isAbsent }: Params<'read'>): Result<'read'> {
-    const { text, bytes } = this.assemble(upload);
+  read({ side, name, upload, kept, isAbsent }: Params<'read'>): Result<'read'> {
+    const { text: sent, bytes } = this.assemble(upload);
+    const text = (this.texts[side] = kept ? between(kept, this.texts[side]!, sent) : sent);
     const previous = this.sides[side];
     try {
       if (text !== undefined && bytes) decodeText(bytes);
@@ -128,6 +131,10 @@ export class DocumentPair implements PairRequests {
       bytes: chunks.length > 1 ? Buffer.concat(chunks) : chunks[0],
     };
   }
+}
+
+function between({ start, end }: KeptEnds, last: string, middle = ''): string {
+  return [last.slice(0, start), middle, last.slice(last.length - end)].join('');
 }
 
 function failureOf(error: unknown): { failure: ReadFailure } {

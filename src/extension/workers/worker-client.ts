@@ -4,6 +4,7 @@ import { OutdatedError, type Method, type Outcome, type Params } from '../../pro
 import type { Reply, Result } from '../../protocol/worker-messages';
 import { Owner } from '../disposables';
 import { piecesOf, sizeOf, type Content } from '../sources/pieces';
+import { changedPieces } from './changed-pieces';
 import { startProcess, startThread, type Channel, type Fault } from './channels';
 import {
   densest,
@@ -16,6 +17,12 @@ import {
 
 const PROCESS_HEAP_MEGABYTES = 4096;
 
+interface HeldSide extends DocumentSize {
+  reading?: Promise<unknown>;
+  /** The text as last sent, if it was in several pieces. Those are an open document's, and are in memory anyway. */
+  pieces?: string[];
+}
+
 /**
  * Talks to one worker, which starts with the first request and again after it has stopped.
  * It is a thread until its documents outgrow the shared heap, and a process from then on.
@@ -26,7 +33,7 @@ export class WorkerClient extends Owner {
   private readonly waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   private nextId = 0;
   /** What the worker holds, by comparison. */
-  private readonly held = new Map<string, Partial<Record<Side, DocumentSize & { reading?: Promise<unknown> }>>>();
+  private readonly held = new Map<string, Partial<Record<Side, HeldSide>>>();
   private readonly stopped = this.emitter<{ fault?: Fault }>();
   /** All that the worker held is gone, and its requests fail as outdated. `fault` is set unless it was stopped on purpose. */
   readonly onDidStop = this.stopped.event;
@@ -59,11 +66,16 @@ export class WorkerClient extends Owner {
     // The document before this one stays until it is replaced.
     const size = (sides[side] = { values: 0, ...sides[side], characters: sizeOf(content) });
     this.reserveHeap();
-    const upload = await this.upload(comparisonId, { ...content, ownsBytes: content.ownsBytes && !this.isProcess });
+    const { text, kept } =
+      size.pieces && content.text ? changedPieces(size.pieces, content.text) : { text: content.text };
+    const ownsBytes = content.ownsBytes && !this.isProcess;
+    const upload = await this.upload(comparisonId, { ...content, text, ownsBytes });
+    size.pieces = content.text && content.text.length > 1 ? content.text : undefined;
     const reading = this.request(comparisonId, 'read', {
       side,
       name: content.name,
       upload,
+      kept,
       isAbsent: content.isAbsent,
     });
     // A failure shows in the comparison that follows.

@@ -69,6 +69,12 @@ describe('diagnostics', () => {
     const [, right] = await compare(lines(1), lines(1));
     await type(right, '1', '2');
     await expectMessages(right, ['[400000]: removed 1', '[400000]: added 2']);
+    await type(right, '[', '[,');
+    await run('refresh');
+    await type(right, '[,', '[3,');
+    await expectMessages(right, ['[0]: added 3', '[400000]: removed 1', '[400001]: added 2']);
+    await type(right, '2', '1');
+    await expectMessages(right, ['[0]: added 3']);
   });
 
   it('stop at 200, and say how many more there are', async () => {
