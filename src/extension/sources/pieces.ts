@@ -3,7 +3,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
-const PIECE_LENGTH = 1 << 20;
+const PIECE_LENGTH = 1 << 18;
 
 /** What a side holds. With both `text` and `bytes`, the text counts, provided that the bytes are validly encoded. */
 export interface Content {
