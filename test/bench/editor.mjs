@@ -10,6 +10,8 @@ import { median, printHeading, printRow, RUNS } from './processes.mjs';
 import { pairFolder } from './workloads.mjs';
 
 const ROOTS = [ROOT, ...(process.env.BENCH_BESIDE ? [resolve(process.env.BENCH_BESIDE)] : [])];
+/** A turn gives one sample of the time to the first difference, and several of each other figure. */
+const VIEW_RUNS = 2 * RUNS + 1;
 const SETTLING_MS = 5000;
 const SCROLLED_FRAMES = 300;
 const PIXELS_A_FRAME = 40;
@@ -23,13 +25,23 @@ const IN_HOST = {
   updating: 'The same, updating the comparison after such an edit',
 };
 
-/** For each checkout, the results of all its turns. */
-async function inTurns(measure) {
+/** For each checkout, the results of all its turns. They take turns at going first, too. */
+async function inTurns(runs, measure) {
   const results = ROOTS.map(() => []);
-  for (let run = 0; run < RUNS; run++) {
-    for (const at of ROOTS.keys()) results[at].push(await measure(at, run));
+  for (let run = 0; run < runs; run++) {
+    const order = [...ROOTS.keys()];
+    for (const at of run % 2 ? order.reverse() : order) results[at].push(await measure(at, run));
   }
   return results;
+}
+
+/** The median, and the range of the middle half. */
+function withSpread(samples, digits, unit) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) =>
+    sorted[Math.floor(sorted.length * share)].toFixed(digits),
+  );
+  return `${middle} ${unit} (${low}–${high})`;
 }
 
 async function measureInHost(root) {
@@ -47,9 +59,18 @@ async function measureInHost(root) {
 }
 
 async function printHostFigures() {
-  const results = await inTurns((at) => measureInHost(ROOTS[at]));
+  const results = await inTurns(RUNS, (at) => measureInHost(ROOTS[at]));
   for (const [name, title] of Object.entries(IN_HOST)) {
-    printRow([title, ...results.map((turns) => `${median(turns.flatMap((turn) => turn[name])).toFixed(0)} ms`)]);
+    printRow([
+      title,
+      ...results.map((turns) =>
+        withSpread(
+          turns.flatMap((turn) => turn[name]),
+          0,
+          'ms',
+        ),
+      ),
+    ]);
   }
   const describeFolders = (turns) => {
     if (!turns[0].folders) return '–';
@@ -111,7 +132,7 @@ async function describeScrolling(window) {
 
 async function printViewFigures(editors, title, workspace, scrollingTitle) {
   const scrolling = [];
-  const results = await inTurns(async (at, run) => {
+  const results = await inTurns(VIEW_RUNS, async (at, run) => {
     const window = await editors[at].open(workspace);
     const time = await timeToFirstDifference(window);
     if (scrollingTitle && run === 0) scrolling.push(await describeScrolling(window));
@@ -120,7 +141,13 @@ async function printViewFigures(editors, title, workspace, scrollingTitle) {
   });
   printRow([
     `First difference on screen, ${title}`,
-    ...results.map((times) => `${(median(times) / 1000).toFixed(2)} s`),
+    ...results.map((times) =>
+      withSpread(
+        times.map((time) => time / 1000),
+        2,
+        's',
+      ),
+    ),
   ]);
   if (scrollingTitle) printRow([scrollingTitle, ...scrolling]);
 }

@@ -9,7 +9,7 @@ const vscode = require('vscode');
 const TYPING_PAUSE_MS = 200;
 const EDITS = 11;
 /** One longest block says little: most of it is waiting for a core. */
-const LARGE_ROUNDS = 5;
+const LARGE_ROUNDS = 9;
 const FOLDER_ROUNDS = 3;
 
 const filesOf = (name) =>
@@ -109,7 +109,7 @@ exports.run = async () => {
   }
   await vscode.commands.executeCommand('structuralDiff.closeAll');
   for (let n = 0; n < LARGE_ROUNDS; n++) {
-    await sleep(1500);
+    await sleep(1000);
     idleBlocks.push(await longestBlock(showEmptyView));
   }
   report({ comparing: blocks, emptyView: idleBlocks });
@@ -120,8 +120,12 @@ exports.run = async () => {
   };
   report({ editing: await longestBlock(twoEdits) });
   await compare(filesOf('compat-data'));
-  await sleep(5000);
-  report({ updating: await longestBlock((startOver) => typeAndWait(large, 0, startOver)) });
+  const updates = [];
+  for (let n = 0; n < LARGE_ROUNDS; n++) {
+    await sleep(n === 0 ? 5000 : 3000);
+    updates.push(await longestBlock((startOver) => typeAndWait(large, n, startOver)));
+  }
+  report({ updating: updates });
   await vscode.commands.executeCommand('structuralDiff.closeAll');
   if ((await vscode.commands.getCommands()).includes('structuralDiff.reviewChanges')) await measureFolders();
 };

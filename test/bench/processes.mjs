@@ -7,6 +7,8 @@ import { MIGRATIONS } from './migrations.mjs';
 import { pairFolder, PAIRS, WORKLOADS } from './workloads.mjs';
 
 export const RUNS = Number(process.env.BENCH_RUNS ?? 5);
+/** The usual files have the narrowest limits. */
+const USUAL_RUNS = 4 * RUNS + 1;
 const TIME_CAP_SECONDS = 30;
 const PEERS = ['microdiff', 'jsondiffpatch', 'json-diff'];
 export const OUTPUT = join(CACHE, 'bench', `output-${process.pid}`);
@@ -59,7 +61,7 @@ export const cost = ({ ms, megabytes }) => `${ms.toFixed(0)} ms, ${megabytes.toF
 /** The floor and our CLI take turns, so that a busy moment hits both. */
 function measureOurs(name) {
   const [left, right, rules] = filesOf(name);
-  const rounds = Array.from({ length: RUNS }, () => [
+  const rounds = Array.from({ length: name in WORKLOADS ? USUAL_RUNS : RUNS }, () => [
     measure([here('floor.cjs'), left, right]),
     measure([join(ROOT, 'dist/cli.js'), left, right, '--rules', rules, '--format', 'json']),
   ]);
