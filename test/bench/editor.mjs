@@ -11,7 +11,7 @@ import { pairFolder } from './workloads.mjs';
 
 const ROOTS = [ROOT, ...(process.env.BENCH_BESIDE ? [resolve(process.env.BENCH_BESIDE)] : [])];
 /** A turn gives one sample of the time to the first difference, and several of each other figure. */
-const VIEW_RUNS = 2 * RUNS + 1;
+const VIEW_RUNS = 2 * RUNS - 1;
 const SETTLING_MS = 5000;
 const SCROLLED_FRAMES = 300;
 const PIXELS_A_FRAME = 40;

@@ -59,17 +59,33 @@ const filesOf = (name) => ['left.json', 'right.json', 'rules.json'].map((file) =
 export const cost = ({ ms, megabytes }) => `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
 
 /** The floor and our CLI take turns, so that a busy moment hits both. */
-function measureOurs(name) {
+function measureRound(name) {
   const [left, right, rules] = filesOf(name);
-  const rounds = Array.from({ length: name in WORKLOADS ? USUAL_RUNS : RUNS }, () => [
-    measure([here('floor.cjs'), left, right]),
-    measure([join(ROOT, 'dist/cli.js'), left, right, '--rules', rules, '--format', 'json']),
-  ]);
+  const floor = measure([here('floor.cjs'), left, right]);
+  const ours = measure([join(ROOT, 'dist/cli.js'), left, right, '--rules', rules, '--format', 'json']);
+  return [floor, ours];
+}
+
+const countFound = () => JSON.parse(readFileSync(OUTPUT, 'utf8')).differences.length;
+
+/** The workloads take turns too, so that no one of them has all its rounds in a busy minute. */
+function measureInTurns(names, runs) {
+  const results = names.map((name) => ({ name, rounds: [] }));
+  for (let run = 1; run <= runs; run++) {
+    for (const result of results) {
+      result.rounds.push(measureRound(result.name));
+      if (run === runs) result.found = countFound();
+    }
+  }
+  return results;
+}
+
+/** Returns our time. */
+function printResult({ name, rounds, found }) {
   const [floor, ours] = [0, 1].map((at) => ({
     ms: median(rounds.map((round) => round[at].ms)),
     megabytes: median(rounds.map((round) => round[at].megabytes)),
   }));
-  const found = JSON.parse(readFileSync(OUTPUT, 'utf8')).differences.length;
   const planted = JSON.parse(readFileSync(join(pairFolder(name), 'planted.json'), 'utf8'));
   if (planted?.atMost ? found > planted.atMost : planted !== null && found !== planted) process.exitCode = 1;
   const ratio = (key) => `${(ours[key] / floor[key]).toFixed(2)}×`;
@@ -81,7 +97,9 @@ export function benchmarkCli(isWanted) {
   const names = Object.keys(PAIRS).filter((name) => isWanted(name) && !(name in MIGRATIONS));
   names.forEach(pairFolder);
   printHeading(['Workload', 'Planted', 'Found', 'Floor', 'Ours', 'Time', 'Memory']);
-  const times = Object.fromEntries(names.map((name) => [name, measureOurs(name)]));
+  const [usual, others] = [true, false].map((isUsual) => names.filter((name) => name in WORKLOADS === isUsual));
+  const results = [...measureInTurns(usual, USUAL_RUNS), ...measureInTurns(others, RUNS)];
+  const times = Object.fromEntries(results.map((result) => [result.name, printResult(result)]));
   console.log();
   for (const large of names) {
     const small = times[large.replace(/(-200k)?$/, (size) => (size ? '-20k' : '-10k'))];
