@@ -6,7 +6,7 @@ import { ROOT } from '../../scripts/npm-packages.mjs';
 import { runInHost } from '../../scripts/vscode/host.mjs';
 import { launchVsCode, VSIX, writeSettings } from '../../scripts/vscode/workbench.mjs';
 import { editedFolders } from './many.mjs';
-import { median, printHeading, printRow, RUNS } from './processes.mjs';
+import { median, printHeading, printRow, quantile, RUNS } from './processes.mjs';
 import { pairFolder } from './workloads.mjs';
 
 const ROOTS = [ROOT, ...(process.env.BENCH_BESIDE ? [resolve(process.env.BENCH_BESIDE)] : [])];
@@ -37,10 +37,7 @@ async function inTurns(runs, measure) {
 
 /** The median, and the range of the middle half. */
 function withSpread(samples, digits, unit) {
-  const sorted = samples.toSorted((a, b) => a - b);
-  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) =>
-    sorted[Math.floor(sorted.length * share)].toFixed(digits),
-  );
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(samples, share).toFixed(digits));
   return `${middle} ${unit} (${low}–${high})`;
 }
 
@@ -124,8 +121,8 @@ async function describeScrolling(window) {
   const samples = await window.view
     .getByRole('tree')
     .evaluate(scrollFrames, { frames: SCROLLED_FRAMES, pixels: PIXELS_A_FRAME });
-  const times = samples.map(({ ms }) => ms).sort((a, b) => a - b);
-  const frames = `median frame ${median(times).toFixed(0)} ms, 95th percentile ${times[Math.floor(times.length * 0.95)].toFixed(0)} ms`;
+  const times = samples.map(({ ms }) => ms);
+  const frames = `median frame ${median(times).toFixed(0)} ms, 95th percentile ${quantile(times, 0.95).toFixed(0)} ms`;
   const blank = `${samples.filter(({ isBlank }) => isBlank).length} of ${samples.length} frames waiting for rows`;
   return `${frames}; ${blank}; at most ${Math.max(...samples.map(({ elements }) => elements))} elements`;
 }

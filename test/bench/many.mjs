@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, ROOT, unpacked } from '../../scripts/npm-packages.mjs';
 import { writeFiles } from '../../scripts/vscode/workbench.mjs';
-import { cost, measure, median, OUTPUT, printHeading, printRow, RUNS } from './processes.mjs';
+import { cost, measure, medianCosts, OUTPUT, printHeading, printRow, RUNS } from './processes.mjs';
 
 /** Reading files varies more than the rest. */
 const ROUNDS = 2 * RUNS + 1;
@@ -47,10 +47,7 @@ export function benchmarkMany() {
       measure([join(ROOT, 'test/bench/floor-many.cjs'), ...folders]),
       measure([join(ROOT, 'dist/cli.js'), ...folders, '--format', 'json']),
     ]);
-    const [floor, ours] = [0, 1].map((at) => ({
-      ms: median(rounds.map((round) => round[at].ms)),
-      megabytes: median(rounds.map((round) => round[at].megabytes)),
-    }));
+    const [floor, ours] = medianCosts(rounds);
     const { files } = JSON.parse(readFileSync(OUTPUT, 'utf8'));
     const found = files.reduce((sum, { differences }) => sum + differences.length, 0);
     if (files.length !== count || found !== count * planted) process.exitCode = 1;

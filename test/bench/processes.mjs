@@ -7,8 +7,8 @@ import { MIGRATIONS } from './migrations.mjs';
 import { pairFolder, PAIRS, WORKLOADS } from './workloads.mjs';
 
 export const RUNS = Number(process.env.BENCH_RUNS ?? 5);
-/** The usual files have the narrowest limits. */
-const USUAL_RUNS = 4 * RUNS + 1;
+/** For the figures that lie close to their limits. */
+export const MANY_RUNS = 4 * RUNS + 1;
 const TIME_CAP_SECONDS = 30;
 const PEERS = ['microdiff', 'jsondiffpatch', 'json-diff'];
 export const OUTPUT = join(CACHE, 'bench', `output-${process.pid}`);
@@ -41,8 +41,18 @@ export function measure(args) {
   return { ms, megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024, failure };
 }
 
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+export function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
+}
+
+export const median = (values) => quantile(values, 0.5);
+
+/** Each round is the floor's measurement and ours, and so is the result. */
+export function medianCosts(rounds) {
+  return [0, 1].map((at) => ({
+    ms: median(rounds.map((round) => round[at].ms)),
+    megabytes: median(rounds.map((round) => round[at].megabytes)),
+  }));
 }
 
 export function printRow(cells) {
@@ -82,10 +92,7 @@ function measureInTurns(names, runs) {
 
 /** Returns our time. */
 function printResult({ name, rounds, found }) {
-  const [floor, ours] = [0, 1].map((at) => ({
-    ms: median(rounds.map((round) => round[at].ms)),
-    megabytes: median(rounds.map((round) => round[at].megabytes)),
-  }));
+  const [floor, ours] = medianCosts(rounds);
   const planted = JSON.parse(readFileSync(join(pairFolder(name), 'planted.json'), 'utf8'));
   if (planted?.atMost ? found > planted.atMost : planted !== null && found !== planted) process.exitCode = 1;
   const ratio = (key) => `${(ours[key] / floor[key]).toFixed(2)}×`;
@@ -98,7 +105,7 @@ export function benchmarkCli(isWanted) {
   names.forEach(pairFolder);
   printHeading(['Workload', 'Planted', 'Found', 'Floor', 'Ours', 'Time', 'Memory']);
   const [usual, others] = [true, false].map((isUsual) => names.filter((name) => name in WORKLOADS === isUsual));
-  const results = [...measureInTurns(usual, USUAL_RUNS), ...measureInTurns(others, RUNS)];
+  const results = [...measureInTurns(usual, MANY_RUNS), ...measureInTurns(others, RUNS)];
   const times = Object.fromEntries(results.map((result) => [result.name, printResult(result)]));
   console.log();
   for (const large of names) {

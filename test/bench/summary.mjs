@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { CACHE, ROOT } from '../../scripts/npm-packages.mjs';
 import { NOISE } from './cliffs.mjs';
 import { MIGRATIONS } from './migrations.mjs';
-import { measure, median, OUTPUT, printHeading, printRow, RUNS } from './processes.mjs';
+import { MANY_RUNS, measure, median, OUTPUT, printHeading, printRow, RUNS } from './processes.mjs';
 import { HARD_SHAPES, pairFolder, WORKLOADS } from './workloads.mjs';
 
 const percent = (share) => `${share > 0 ? '+' : ''}${(100 * share).toFixed(0)}%`;
@@ -41,7 +41,7 @@ export function benchmarkSummary(isWanted) {
       `${usual('comparing').toFixed(0)} ms`,
       percent(usual('summarizing') / usual('comparing')),
       percent(added('text', RUNS)),
-      percent(added('markdown', 4 * RUNS + 1)),
+      percent(added('markdown', MANY_RUNS)),
     ]);
   }
 }
