@@ -208,8 +208,12 @@ describe('reading the view', () => {
       { files: { 'third.json': { top: [1] } } },
     );
     const { page, view } = window;
-    // A row has no box at the moment when a redraw replaces it.
-    const screenTop = async (label) => (await window.row(label).boundingBox())?.y ?? screenTop(label);
+    const screenTop = async (label) => {
+      let box;
+      // A row has no box at the moment when a redraw replaces it.
+      await becomes(async () => (box = await window.row(label).boundingBox()) !== null, true);
+      return Math.round(box.y);
+    };
     await view.getByRole('tree').evaluate((list) => (list.scrollTop = 20000));
     await window.row('list[id=202].v').waitFor();
     const label = await view.locator('.row.changed .unseen').nth(5).textContent();
@@ -224,7 +228,7 @@ describe('reading the view', () => {
     window.write({ 'right.json': { top: [1, 2, 3], list: records(1) } });
     await view.getByRole('button', { name: '3 added' }).waitFor();
     await becomes(() => view.locator('.position').innerText(), /of 403/);
-    assert.equal(Math.round(await screenTop(label)), Math.round(before));
+    assert.equal(await screenTop(label), before);
     await window.row(/^x: /).waitFor();
 
     await window.compareInExplorer('left.json', 'third.json');
