@@ -3,6 +3,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
+/** An edit makes V8 copy its piece twice in one turn, which takes 10 ms for a million characters. */
 const PIECE_LENGTH = 1 << 18;
 
 /** What a side holds. With both `text` and `bytes`, the text counts, provided that the bytes are validly encoded. */
