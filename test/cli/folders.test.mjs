@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { chmodSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { writeFiles } from '../../scripts/vscode/workbench.mjs';
 import { CLI, folder, inScratchFolder, onTerminal, run, statuses, withHeap } from './support.mjs';
 
@@ -110,9 +111,12 @@ Hidden by the rules: 2 (--show-hidden lists them).
     const unprivileged =
       'const { _compile } = module.__proto__; module.__proto__._compile = function (...args) { if (!process.getuid()) process.setuid(65534); return _compile.apply(this, args); };';
     writeFiles(folder, { ...FOLDERS, 'unprivileged.cjs': unprivileged });
-    chmodSync(folder, 0o755);
+    // It runs from a copy, since the checkout may be closed to other users.
+    const cli = join(folder, 'dist/cli.js');
+    cpSync(dirname(CLI), dirname(cli), { recursive: true });
+    execFileSync('chmod', ['-R', 'a+rX', folder]);
     for (const path of ['new/api', 'new/same.json']) chmodSync(join(folder, path), 0);
-    const found = statuses('old new', { env: { ...process.env, NODE_OPTIONS: '-r ./unprivileged.cjs' } });
+    const found = statuses('old new', { cli, env: { ...process.env, NODE_OPTIONS: '-r ./unprivileged.cjs' } });
     chmodSync(join(folder, 'new/api'), 0o700);
     assert.deepEqual(found, ['Added.geojson added', 'api error', 'removed.jsonl removed', 'same.json error']);
   });

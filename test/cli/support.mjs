@@ -15,10 +15,10 @@ export function inScratchFolder() {
 }
 
 /** Writes `files` first. */
-export function run(args, files = {}, options = {}) {
+export function run(args, files = {}, { cli = CLI, ...options } = {}) {
   writeFiles(folder, files);
   const words = typeof args === 'string' ? args.split(' ') : args;
-  return spawnSync(process.execPath, [CLI, ...words], {
+  return spawnSync(process.execPath, [cli, ...words], {
     cwd: folder,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
