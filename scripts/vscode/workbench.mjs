@@ -43,7 +43,11 @@ export async function launchVsCode({ vsix = VSIX, ...serverOptions } = {}) {
   const data = join(scratch, 'data');
   installExtension(data, vsix);
   const server = await startServer(data, serverOptions);
-  const browser = await launchBrowser();
+  const browser = await launchBrowser().catch(async (error) => {
+    // A server left running would keep the tests from ever ending.
+    await server.stop();
+    throw error;
+  });
   return {
     async open({
       files = {},
