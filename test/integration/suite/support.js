@@ -102,7 +102,8 @@ async function picking(labels, work) {
     assert.ok(offered.includes(wanted), `${wanted} is not among ${offered}`);
     const onDidSelectItem = ({ label }) =>
       press(label === wanted ? 'acceptSelectedQuickOpenItem' : 'quickOpenSelectNext');
-    return show(items, { ...options, onDidSelectItem });
+    // VS Code focuses a view a moment after opening it, which would close a picker opened this soon.
+    return show(items, { ...options, onDidSelectItem, ignoreFocusOut: true });
   };
   await observing(vscode.window, 'showQuickPick', pick, work);
   return offered;
