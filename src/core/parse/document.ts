@@ -113,13 +113,18 @@ export class JsonDocument {
     const { next, key } = this;
     const stop = next[node];
     // Counting first is cheaper than growing the list.
-    let count = 0;
-    for (let child = first; child < stop; child = next[child]) if (key[child] !== SHADOWED) count++;
-    const children = new Array<number>(count);
+    const children = new Array<number>(this.countFrom(first, stop));
     for (let child = first, at = 0; child < stop; child = next[child]) {
       if (key[child] !== SHADOWED) children[at++] = child;
     }
     return children;
+  }
+
+  private countFrom(first: number, stop: number): number {
+    const { next, key } = this;
+    let count = 0;
+    for (let child = first; child < stop; child = next[child]) if (key[child] !== SHADOWED) count++;
+    return count;
   }
 
   member(object: number, keyId: number): number {

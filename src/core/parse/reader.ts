@@ -28,6 +28,8 @@ export interface ReadOptions {
 
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
 const CHARS_PER_NODE_GUESS = 8;
+/** So many objects of an array are read one by one before a run of them is tried, and twice as many after each failure. */
+const RECORDS_BEFORE_A_RUN = 4;
 
 /** Reads a whole text, or the bytes of a UTF-8 or UTF-16 file; or throws an InputError. */
 export function readDocument(
@@ -122,11 +124,18 @@ class Reader {
   }
 
   private readElements(array: number, depth: number): number {
-    const { tokens, runs } = this;
+    const { tokens, table, runs } = this;
     let sum: number = Kind.Array;
+    let patience = RECORDS_BEFORE_A_RUN;
+    let wait = patience;
     for (let next = this.enter(depth); next !== Char.CloseBracket; next = this.separator(array, Char.CloseBracket)) {
       if (next !== Char.OpenBrace && next !== Char.OpenBracket) {
         sum = (sum + runs.read(NONE)) | 0;
+        if ((next = tokens.peek()) === Char.CloseBracket) break;
+      } else if (next === Char.OpenBrace && wait-- === 0) {
+        const { count } = table;
+        sum = (sum + runs.readRecords()) | 0;
+        wait = patience = table.count > count ? 1 : patience * 2;
         if ((next = tokens.peek()) === Char.CloseBracket) break;
       }
       sum = (sum + mix(Kind.Array, this.readValue(next, array, depth))) | 0;
