@@ -19,7 +19,8 @@ export class Operand {
   readonly sharedKeys: Int32Array;
   /** By node, not 0 if it is left out. */
   private readonly omitted: Uint8Array | undefined;
-  private readonly isContextual: boolean;
+  /** What is left out of a value depends on more than its text. */
+  readonly isContextual: boolean;
   private readonly ahead = new Int32Array(READ_AHEAD);
   /** By node; 0 until it is computed. */
   private hashes: Int32Array | undefined = undefined;

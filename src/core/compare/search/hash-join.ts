@@ -12,30 +12,61 @@ const MOST_MISSES = 64;
 /** Among many elements, a few hashes collide. */
 const COLLIDING_SHARE = 0.001;
 
+/** Testing in bulk goes over all the elements, however few are proposed. */
+const LEAST_SHARE_IN_BULK = 0.2;
+
 /** Gives each free left element the next free right one with its hash, if `fits`. Returns whether nearly all such did. */
 export function joinByHash(lists: Lists, pairs: Pairs, by: 'print' | 'key', fits: Relation): boolean {
-  const { ofLeft, ofRight, size } = pairs;
-  const rights = new Int32Array(ofRight.length - size);
-  const hashes = new Int32Array(rights.length);
-  for (let j = 0, at = 0; j < ofRight.length; j++) {
-    if (ofRight[j] !== NONE) continue;
-    hashes[at] = by === 'print' ? lists.rightPrint(j) : lists.rightKey(j);
-    rights[at++] = j;
+  const freeRights = pairs.ofRight.length - pairs.size;
+  const proposed = propose(lists, pairs, by);
+  if (by === 'print' && countOf(proposed) > proposed.length * LEAST_SHARE_IN_BULK) {
+    joinTwins(pairs, proposed, lists.findTwins(proposed));
   }
-  const chains = new HashChains(hashes);
-  const proposed = new Int32Array(ofLeft.length);
-  for (let i = 0; i < ofLeft.length; i++) {
-    if (ofLeft[i] === NONE) proposed[i] = by === 'print' ? lists.leftPrint(i) : lists.leftKey(i);
-  }
-  for (let i = 0; i < ofLeft.length; i++) proposed[i] = ofLeft[i] === NONE ? chains.take(proposed[i]) : NONE;
-  for (let i = 0; i < ofLeft.length; i++) if (proposed[i] !== NONE) proposed[i] = rights[proposed[i]];
   let failures = 0;
-  for (let i = 0, misses = 0; i < ofLeft.length && misses < MOST_MISSES; i++) {
-    if (i % READ_AHEAD === 0) lists.readAhead(proposed, i, by === 'key');
+  for (let i = 0, misses = 0, unread = 0; i < proposed.length && misses < MOST_MISSES; i++) {
     if (proposed[i] === NONE) continue;
+    if (i >= unread) {
+      lists.readAhead(proposed, i, by === 'key');
+      unread = i + READ_AHEAD;
+    }
     misses = fits(i, proposed[i]) ? 0 : misses + 1;
     if (misses === 0) pairs.join(i, proposed[i]);
     else failures++;
   }
-  return failures < MOST_MISSES && failures <= rights.length * COLLIDING_SHARE;
+  return failures < MOST_MISSES && failures <= freeRights * COLLIDING_SHARE;
+}
+
+// Each loop has a function to itself. One that is compiled while it runs knows nothing of the loops after it.
+
+/** By left position, a free right one with the same hash, or NONE. */
+function propose(lists: Lists, pairs: Pairs, by: 'print' | 'key'): Int32Array {
+  const rights = hashesOfFree(pairs.ofRight, (j) => (by === 'print' ? lists.rightPrint(j) : lists.rightKey(j)));
+  const lefts = hashesOfFree(pairs.ofLeft, (i) => (by === 'print' ? lists.leftPrint(i) : lists.leftKey(i)));
+  return takeEach(new HashChains(rights, pairs.ofRight), lefts, pairs.ofLeft);
+}
+
+function hashesOfFree(partners: number[], hashOf: (position: number) => number): Int32Array {
+  const hashes = new Int32Array(partners.length);
+  for (let at = 0; at < partners.length; at++) if (partners[at] === NONE) hashes[at] = hashOf(at);
+  return hashes;
+}
+
+function takeEach(chains: HashChains, hashes: Int32Array, partners: number[]): Int32Array {
+  for (let i = 0; i < hashes.length; i++) hashes[i] = partners[i] === NONE ? chains.take(hashes[i]) : NONE;
+  return hashes;
+}
+
+function countOf(proposed: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < proposed.length; i++) if (proposed[i] !== NONE) count++;
+  return count;
+}
+
+/** Joins the proposed pairs that are known to be twins, and withdraws them. */
+function joinTwins(pairs: Pairs, proposed: Int32Array, twins: Int32Array | undefined): void {
+  for (let i = 0; twins && i < proposed.length; i++) {
+    if (proposed[i] === NONE || twins[i] !== proposed[i] + 1) continue;
+    pairs.join(i, proposed[i]);
+    proposed[i] = NONE;
+  }
 }

@@ -14,9 +14,12 @@ export interface Lists {
   equal(i: number, j: number): boolean;
   /** Equal with no rule's help, and quick to tell. */
   identical(i: number, j: number): boolean;
+  /** Tests `proposed[i]` for each `i`, if it can do so quickly. The result has that position + 1 where the two are surely identical. */
+  findTwins(proposed: Int32Array): Int32Array | undefined;
   /** Equal elements have the same key. */
   leftKey(i: number): number;
   rightKey(j: number): number;
+  keysOf(side: 'left' | 'right', positions: number[]): Int32Array;
   /** Identical elements have the same print. */
   leftPrint(i: number): number;
   rightPrint(j: number): number;

@@ -4,8 +4,8 @@ import { canonicalNumber, toDouble } from './decimal';
 
 /** Past these lengths, slicing and comparing natively is quicker than a loop. */
 const LONGEST_COMPARED_BY_CHARACTER = 16;
-const LONGEST_COMPARED_BY_WORD = 256;
-const WORD = 4;
+export const LONGEST_COMPARED_BY_WORD = 256;
+export const WORD = 4;
 
 /** Whether two nodes have the same source text, which makes them equal under any rules. */
 export function sameText(left: JsonDocument, a: number, right: JsonDocument, b: number): boolean {
@@ -25,7 +25,7 @@ export function sameText(left: JsonDocument, a: number, right: JsonDocument, b: 
 }
 
 /** The last word may overlap the one before it. */
-function sameWords(left: DataView, a: number, right: DataView, b: number, length: number): boolean {
+export function sameWords(left: DataView, a: number, right: DataView, b: number, length: number): boolean {
   const last = length - WORD;
   for (let at = 0; at < last; at += WORD) {
     if (left.getInt32(a + at, true) !== right.getInt32(b + at, true)) return false;

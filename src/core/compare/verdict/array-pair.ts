@@ -8,6 +8,7 @@ import type { Lists } from '../search/lists';
 import { identityParts, type Identities } from './identity';
 import type { Members } from './members';
 import { OpenLeaves } from './open-leaves';
+import { markSameBytes } from './same-bytes';
 
 const FEWEST_FOR_TWINS = 16;
 
@@ -86,6 +87,15 @@ export class ArrayPair implements Lists {
     return isSame;
   }
 
+  findTwins(proposed: Int32Array): Int32Array | undefined {
+    const { left, right } = this.equality;
+    if (!this.twins || !left.document.ascii || !right.document.ascii || left.isContextual) return undefined;
+    if (this.rightCount > 0) {
+      markSameBytes(left.document, this.lefts, right.document, this.rights, proposed, this.twins);
+    }
+    return this.twins;
+  }
+
   /** Whether index against index already makes the arrays equal, which it then does in every mode. */
   equalInStep(): boolean {
     const { length } = this.lefts;
@@ -121,6 +131,17 @@ export class ArrayPair implements Lists {
 
   rightKey(j: number): number {
     return this.keyed(this.equality.right.hash(this.rights[j], this.elementScope), this.rightIdentities, j);
+  }
+
+  keysOf(side: Side, positions: number[]): Int32Array {
+    const operand = this.equality[side];
+    const nodes = side === 'left' ? this.lefts : this.rights;
+    const identities = side === 'left' ? this.leftIdentities : this.rightIdentities;
+    const keys = new Int32Array(positions.length);
+    for (let at = 0; at < positions.length; at++) {
+      keys[at] = this.keyed(operand.hash(nodes[positions[at]], this.elementScope), identities, positions[at]);
+    }
+    return keys;
   }
 
   private keyed(hash: number, identities: number[] | undefined, position: number): number {

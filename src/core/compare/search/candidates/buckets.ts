@@ -98,12 +98,9 @@ export class Bucket implements Graph, Indexed {
  * their order. They come one at a time, so that a hundred thousand small ones never exist together.
  */
 export function* bucketsOf(lists: Lists, lefts: number[], rights: number[]): Generator<Bucket> {
-  const leftKeys = new Int32Array(lefts.length);
-  const rightKeys = new Int32Array(rights.length);
-  let differing = 0;
-  for (let at = 0; at < lefts.length; at++) differing |= (leftKeys[at] = lists.leftKey(lefts[at])) ^ leftKeys[0];
-  for (let at = 0; at < rights.length; at++) differing |= (rightKeys[at] = lists.rightKey(rights[at])) ^ leftKeys[0];
-  if (differing === 0 && lefts.length > 0 && rights.length > 0) return yield new Bucket(lists, lefts, rights);
+  const leftKeys = lists.keysOf('left', lefts);
+  const rightKeys = lists.keysOf('right', rights);
+  if (areAll(leftKeys, leftKeys[0]) && areAll(rightKeys, leftKeys[0])) return yield new Bucket(lists, lefts, rights);
   if (lefts.length * rights.length <= 1) return;
   const leftChains = new HashChains(leftKeys);
   const rightChains = new HashChains(rightKeys);
@@ -112,4 +109,10 @@ export function* bucketsOf(lists: Lists, lefts: number[], rights: number[]): Gen
     const firstRight = rightChains.first(leftKeys[at]);
     if (firstRight !== NONE) yield new Bucket(lists, leftChains.pick(at, lefts), rightChains.pick(firstRight, rights));
   }
+}
+
+/** False of none. */
+function areAll(keys: Int32Array, key: number): boolean {
+  for (let at = 0; at < keys.length; at++) if (keys[at] !== key) return false;
+  return keys.length > 0;
 }

@@ -8,10 +8,15 @@ export class HashChains {
   private readonly slots: Int32Array;
   private readonly following: Int32Array;
 
-  constructor(private readonly hashes: Int32Array) {
+  /** With `partners`, only the items that have none are listed. */
+  constructor(
+    private readonly hashes: Int32Array,
+    partners?: number[],
+  ) {
     const slots = (this.slots = new Int32Array(2 << (32 - Math.clz32(hashes.length + (hashes.length >> 2)))));
     this.following = new Int32Array(hashes.length);
     for (let item = hashes.length - 1; item >= 0; item--) {
+      if (partners && partners[item] !== NONE) continue;
       const slot = this.slotOf(hashes[item]);
       this.following[item] = slots[slot] - 1;
       slots[slot] = item + 1;
