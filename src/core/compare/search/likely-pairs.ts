@@ -22,16 +22,13 @@ export interface Indexed {
 
 /** Adds equal pairs, and returns whether `pairs` is now known to be a maximum matching. */
 export function matchLikelyPairs(pairs: Pairs, bucket: Indexed): boolean {
-  const { table, related: equal } = bucket;
+  const { table } = bucket;
   const known = pairs.ofLeft.slice();
   const graph = table.columns.some((column) => column.open) ? byShapes(table) : byPoints(bucket.points, pairs);
   if (!graph) return false;
   maximise(pairs, graph);
   const { size, ofLeft } = pairs;
-  for (let left = 0; left < ofLeft.length; left++) {
-    if (left % READ_AHEAD === 0) bucket.readAhead(ofLeft, left);
-    if (ofLeft[left] !== NONE && ofLeft[left] !== known[left] && !equal(left, ofLeft[left])) pairs.split(left);
-  }
+  splitUnequal(pairs, doubtful(ofLeft, known, table), bucket);
   if (pairs.size === size) return true;
   // An element that had its twin must not be the one that is left over.
   if (known.some((right, left) => right !== NONE && (ofLeft[left] === NONE || pairs.ofRight[right] === NONE))) {
@@ -39,6 +36,28 @@ export function matchLikelyPairs(pairs: Pairs, bucket: Indexed): boolean {
     known.forEach((right, left) => right !== NONE && pairs.join(left, right));
   }
   return false;
+}
+
+/** By left element, its partner if the two have yet to be tested, or else NONE. */
+function doubtful(ofLeft: number[], known: number[], table: LeafTable): number[] {
+  const rights = ofLeft.slice();
+  for (let left = 0; left < rights.length; left++) {
+    if (left % READ_AHEAD === 0) table.right.readAhead(rights, left, Math.min(rights.length, left + READ_AHEAD));
+    const right = rights[left];
+    if (right !== NONE && (right === known[left] || table.proveEqual?.(left, right))) rights[left] = NONE;
+  }
+  return rights;
+}
+
+function splitUnequal(pairs: Pairs, rights: number[], bucket: Indexed): void {
+  for (let left = 0, unread = 0; left < rights.length; left++) {
+    if (rights[left] === NONE) continue;
+    if (left >= unread) {
+      bucket.readAhead(rights, left);
+      unread = left + READ_AHEAD;
+    }
+    if (!bucket.related(left, rights[left])) pairs.split(left);
+  }
 }
 
 function byShapes(table: LeafTable): Graph | undefined {

@@ -122,7 +122,10 @@ export class ArrayPair implements Lists {
 
   leavesOf(lefts: number[], rights: number[]): LeafTable {
     const elements = { left: lefts.map((i) => this.lefts[i]), right: rights.map((j) => this.rights[j]) };
-    return new OpenLeaves(this.equality, elements, this.elementScope);
+    const table = new OpenLeaves(this.equality, elements, this.elementScope);
+    // Identities keep elements apart that their leaves would let be equal.
+    if (this.leftIdentities) table.left.isPartial.fill(1);
+    return table;
   }
 
   leftKey(i: number): number {

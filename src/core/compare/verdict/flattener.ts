@@ -14,6 +14,9 @@ const MOST_LEVELS = 24;
 export class Path<C> {
   readonly members = new Map<number, Path<C>>();
   readonly elements = new Map<number, Path<C>>();
+  /** The shared keys of the last object here, and their paths. Records repeat them, which spares the look-up. */
+  readonly lastKeys: number[] = [];
+  readonly lastMembers: Path<C>[] = [];
   exact: C | undefined = undefined;
   /** By the form of the scalars in it. */
   readonly byForm: (C | undefined)[] = [undefined, undefined, undefined, undefined];
@@ -43,8 +46,7 @@ export abstract class Flattener<C extends Column> {
   protected abstract looksInto(scope: Scope): boolean;
   protected abstract keepsIndexes(scope: Scope): boolean;
 
-  protected flatten(operand: Operand, nodes: number[], root: Path<C>): Leaves {
-    const leaves = new Leaves(nodes.length);
+  protected flatten(operand: Operand, nodes: number[], root: Path<C>, leaves = new Leaves(nodes.length)): Leaves {
     for (let element = 0; element < nodes.length; element++) {
       leaves.current = element;
       this.collect(operand, nodes[element], root, leaves);
@@ -64,16 +66,18 @@ export abstract class Flattener<C extends Column> {
   }
 
   private collectMembers(operand: Operand, object: number, path: Path<C>, leaves: Leaves): void {
-    const { next, key } = operand.document;
-    for (let member = object + 1; member < next[object]; member = next[member]) {
+    const { next, key, kind } = operand.document;
+    const { lastKeys, lastMembers } = path;
+    for (let member = object + 1, at = 0; member < next[object]; member = next[member]) {
       if (!operand.counts(member)) continue;
       const sharedKey = operand.sharedKeys[key[member]];
-      let child = path.members.get(sharedKey);
-      if (!child) {
-        child = path.below(operand.memberScope(member, path.scope), operand.keys.colliding.has(sharedKey));
-        path.members.set(sharedKey, child);
+      if (at === lastKeys.length || lastKeys[at] !== sharedKey) {
+        lastKeys[at] = sharedKey;
+        lastMembers[at] = memberPath(operand, member, sharedKey, path);
       }
-      this.collect(operand, member, child, leaves);
+      const child = lastMembers[at++];
+      if (kind[member] < Kind.Array) this.addScalar(operand, member, child, leaves);
+      else this.collect(operand, member, child, leaves);
     }
   }
 
@@ -91,4 +95,13 @@ export abstract class Flattener<C extends Column> {
       this.collect(operand, element, child, leaves);
     }
   }
+}
+
+function memberPath<C>(operand: Operand, member: number, sharedKey: number, object: Path<C>): Path<C> {
+  let path = object.members.get(sharedKey);
+  if (!path) {
+    path = object.below(operand.memberScope(member, object.scope), operand.keys.colliding.has(sharedKey));
+    object.members.set(sharedKey, path);
+  }
+  return path;
 }
