@@ -5,6 +5,7 @@
 import { NONE } from '../../parse/node-table';
 import { BoxTree } from './candidates/box-tree';
 import { pairByRank } from './candidates/by-rank';
+import { Grid, GridPool } from './candidates/grid';
 import type { LeafTable } from './candidates/leaves';
 import type { Points } from './candidates/points';
 import type { Pool, Relation } from './candidates/pool';
@@ -74,17 +75,20 @@ function byShapes(table: LeafTable): Graph | undefined {
 
 function byPoints(points: Points, pairs: Pairs): Graph | undefined {
   if (points.axes.length < 2) return undefined;
-  const rows = pairByRank(points, pairs);
   const related: Relation = (left, right) => points.areWithinReach(left, right);
-  return graphOf(
-    related,
-    (some) => new BoxTree(related, points, some ?? rows),
-    (lefts) => lefts,
-  );
+  const grid = new Grid(points);
+  const sorted = grid.pairWithinSlots(pairs);
+  if (sorted) return graphOf(related, (some) => new GridPool(related, grid, some ? grid.sort(some) : sorted));
+  const rows = pairByRank(points, pairs);
+  return graphOf(related, (some) => new BoxTree(related, points, some ?? rows));
 }
 
 /** `pool` without a list holds all the right elements. */
-function graphOf(related: Relation, pool: (rights?: number[]) => Pool, sweepOrder: Graph['sweepOrder']): Graph {
+function graphOf(
+  related: Relation,
+  pool: (rights?: number[]) => Pool,
+  sweepOrder: Graph['sweepOrder'] = (lefts) => lefts,
+): Graph {
   let whole: Pool | undefined;
   return {
     related,

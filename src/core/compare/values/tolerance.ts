@@ -80,5 +80,9 @@ export function coordinate(value: number): number {
 export function reach(value: number, { absolute, relative }: Limits): number {
   if (relative > 0.999) return Infinity;
   const size = Math.abs(value);
-  return Math.max(absolute, (relative * size) / (1 - relative)) * (1 + 1e-9) + size * QUICK_ERROR + TINY;
+  return (
+    (relative === 0 ? absolute : Math.max(absolute, (relative * size) / (1 - relative))) * (1 + 1e-9) +
+    size * QUICK_ERROR +
+    TINY
+  );
 }

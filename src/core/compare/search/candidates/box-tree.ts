@@ -117,11 +117,9 @@ export class BoxTree extends Pool {
     for (let at = 0; at < size; at++) boxes.push(0);
     const lower = this.build(start, middle, 0);
     const upper = (this.upperChild[node] = this.build(middle, end, 0));
-    for (let at = 0; at < size; at++) {
-      boxes[node * size + at] = (at % 2 === 0 ? Math.min : Math.max)(
-        boxes[lower * size + at],
-        boxes[upper * size + at],
-      );
+    for (let at = 0; at < size; at += 2) {
+      boxes[node * size + at] = Math.min(boxes[lower * size + at], boxes[upper * size + at]);
+      boxes[node * size + at + 1] = Math.max(boxes[lower * size + at + 1], boxes[upper * size + at + 1]);
     }
     return node;
   }

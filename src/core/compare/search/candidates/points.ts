@@ -5,6 +5,7 @@
 import type { Column, Leaves, LeafTable } from './leaves';
 
 const MOST_COLUMNS = 24;
+const FEWEST_FOR_ONE_SIDE = 4096;
 
 /** The coordinate of an element with no leaf in the column. It is beyond every real one. */
 export const ABSENT = 1e308;
@@ -15,21 +16,19 @@ export class Points {
   /** Element `e`'s coordinates start at `e * axes.length`. */
   readonly left: Float64Array;
   readonly right: Float64Array;
-  /** By column id, its first axis + 1. */
-  private readonly axisOfColumn: Int32Array;
 
   constructor(table: LeafTable, mayUse: (column: Column) => boolean = () => true) {
     const variety = varietyOf(table);
     const telling = table.columns.filter(
       (column) => variety[column.id] > 1 && !(column.repeated && column.open) && mayUse(column),
     );
-    this.axisOfColumn = new Int32Array(table.columns.length);
+    const axisOfColumn = new Int32Array(table.columns.length);
     for (const column of telling.sort((a, b) => variety[b.id] - variety[a.id]).slice(0, MOST_COLUMNS)) {
-      this.axisOfColumn[column.id] = this.axes.push(column);
+      axisOfColumn[column.id] = this.axes.push(column);
       if (column.repeated) this.axes.push(column);
     }
-    this.left = this.project(table.left);
-    this.right = this.project(table.right);
+    this.left = project(table.left, this.axes, axisOfColumn);
+    this.right = project(table.right, this.axes, axisOfColumn);
   }
 
   /** True of any two equal elements. A relative reach holds from either end, so the shorter one counts. */
@@ -47,36 +46,39 @@ export class Points {
     }
     return true;
   }
+}
 
-  private project(leaves: Leaves): Float64Array {
-    const width = this.axes.length;
-    const points = new Float64Array(leaves.elements * width).fill(ABSENT);
-    for (let element = 0; element < leaves.elements; element++) {
-      for (let leaf = leaves.first[element]; leaf < leaves.first[element + 1]; leaf++) {
-        const axis = this.axisOfColumn[leaves.column[leaf]] - 1;
-        if (axis < 0) continue;
-        const at = element * width + axis;
-        const value = leaves.value[leaf];
-        if (this.axes[axis].repeated && (points[at] === ABSENT || value > points[at + 1])) points[at + 1] = value;
-        if (value < points[at]) points[at] = value;
-      }
+/** `axisOfColumn` is by column id: its first axis + 1. */
+function project({ elements, first, column, value }: Leaves, axes: Column[], axisOfColumn: Int32Array): Float64Array {
+  const width = axes.length;
+  const points = new Float64Array(elements * width).fill(ABSENT);
+  for (let element = 0; element < elements; element++) {
+    for (let leaf = first[element]; leaf < first[element + 1]; leaf++) {
+      const axis = axisOfColumn[column[leaf]] - 1;
+      if (axis < 0) continue;
+      const at = element * width + axis;
+      if (axes[axis].repeated && (points[at] === ABSENT || value[leaf] > points[at + 1])) points[at + 1] = value[leaf];
+      if (value[leaf] < points[at]) points[at] = value[leaf];
     }
-    return points;
   }
+  return points;
 }
 
 /** By column id, how often its value jumps out of reach from one element to the next. */
 function varietyOf({ columns, left, right }: LeafTable): Int32Array {
   const jumps = new Int32Array(columns.length);
   const last = new Float64Array(columns.length);
-  for (const leaves of [left, right]) {
-    for (let leaf = 0; leaf < leaves.count; leaf++) {
-      const id = leaves.column[leaf];
-      const value = leaves.value[leaf];
-      if (jumps[id] > 0 && Math.abs(value - last[id]) <= columns[id].reach(value)) continue;
-      jumps[id]++;
-      last[id] = value;
-    }
-  }
+  countJumps(left, columns, jumps, last);
+  // Of many elements, one side tells enough, unless a column seems never to vary.
+  if (left.elements < FEWEST_FOR_ONE_SIDE || jumps.some((count) => count <= 1)) countJumps(right, columns, jumps, last);
   return jumps;
+}
+
+function countJumps({ count, column, value }: Leaves, columns: Column[], jumps: Int32Array, last: Float64Array): void {
+  for (let leaf = 0; leaf < count; leaf++) {
+    const id = column[leaf];
+    if (Math.abs(value[leaf] - last[id]) <= columns[id].reach(value[leaf]) && jumps[id] > 0) continue;
+    jumps[id]++;
+    last[id] = value[leaf];
+  }
 }
