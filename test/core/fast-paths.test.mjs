@@ -1,21 +1,13 @@
 // Each fast path against the plain rule that it speeds up, on inputs large enough to take it.
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { commonByEditDistance } from '../../src/core/compare/search/edit-distance.ts';
 import { sameText } from '../../src/core/compare/values/scalars.ts';
-import { readDocument } from '../../src/core/index.ts';
+import { Comparison, readDocument, validateRules } from '../../src/core/index.ts';
 import { hashText } from '../../src/core/parse/hash.ts';
-import { randomness, shuffled, smallPairs } from './support/arbitraries.mjs';
-import { equalByDefinition, largestMatching } from './support/definition.mjs';
-import { compare, forAll, report } from './support/engine.mjs';
-
-const list = (count, make) => Array.from({ length: count }, (_, n) => make(n));
-const withRandom = (runs, choices, check) =>
-  forAll(fc.tuple(randomness, ...choices.map((values) => fc.constantFrom(...values))), runs, ([seed, ...chosen]) => {
-    const random = seed.start();
-    check(random, (limit) => Math.floor(random() * limit), ...chosen);
-  });
+import { longPairs, shuffled, smallPairs } from './support/arbitraries.mjs';
+import { compare, forAll, report, reportOf } from './support/engine.mjs';
+import { engineModule, list, replacing, withRandom } from './support/fast-paths.mjs';
 
 /** Two of one length with one hash. */
 function collidingTexts() {
@@ -25,70 +17,6 @@ function collidingTexts() {
     byHash.set(hashText(text), text);
   }
 }
-
-function assertLargestMatching(left, right, rules, fits) {
-  const touched = report(left, right, rules).differences.flatMap(
-    (difference) => difference.left?.pointer.split('/')[1] ?? [],
-  );
-  assert.equal(left.length - new Set(touched).size, largestMatching(left.map((a) => right.map((b) => fits(a, b)))));
-}
-
-describe('reading runs of plain scalars', () => {
-  // An import would give another copy of the class than the one that the reader requires.
-  const require = createRequire(import.meta.url);
-  const { PlainRuns } = require('../../src/core/parse/plain-run.ts');
-  const reader = require('../../src/core/parse/reader.ts');
-  const KEYS = ['', 'x', 'id', 'abc', 'abd', 'name', 'a long name', 'b long name', 'a long game', 'é', '\\u0078'];
-  const SCALARS = 'null true false 0 -0 7 70 -7.5 0.050 10.0 1e2 NaN "" "a" "é" "\\n" "😀" "a,b"'.split(' ');
-  const FAULTS = [...',:{}[]" \n\t\0-.0e', '', '1.', '//\n', 'nul', 'fals', '\u00a0'];
-
-  function outcome(text) {
-    try {
-      const document = reader.readDocument(text);
-      const rows = ['kind', 'start', 'end', 'next', 'key', 'hash'].map((name) =>
-        document[name].slice(0, document.nodeCount),
-      );
-      return [rows, document.keys.names, document.oddities];
-    } catch ({ message, position }) {
-      return { message, position };
-    }
-  }
-
-  function outcomeWithoutRuns(text) {
-    const { read } = PlainRuns.prototype;
-    PlainRuns.prototype.read = () => 0;
-    try {
-      return outcome(text);
-    } finally {
-      PlainRuns.prototype.read = read;
-    }
-  }
-
-  it('gives the rows and the faults that reading token by token does', () => {
-    withRandom(
-      4000,
-      [
-        ['', ' ', '\r\n\t'],
-        [0, 0, 1, 2],
-      ],
-      (_, below, space, faults) => {
-        const pick = (choices) => choices[below(choices.length)];
-        const keys = list(1 + below(4), () => pick(KEYS));
-        const record = (depth) =>
-          `{${space}${keys.map((key) => `"${below(12) ? key : pick(KEYS)}":${space}${value(depth)}`).join(`,${space}`)}${space}}`;
-        const array = (make) => `[${list(below(6), make).join(`,${space}`)}${space}]`;
-        const value = (depth) =>
-          depth === 0 || below(5) ? pick(SCALARS) : below(2) ? record(depth - 1) : array(() => value(depth - 1));
-        let text = array(() => record(2));
-        for (let fault = 0; fault < faults; fault++) {
-          const at = below(text.length);
-          text = text.slice(0, at) + pick(FAULTS) + text.slice(below(8) ? at + below(2) : text.length);
-        }
-        assert.deepEqual(outcome(text), outcomeWithoutRuns(text), text);
-      },
-    );
-  });
-});
 
 describe('values that differ in layout only', () => {
   it('give what the same text does', () => {
@@ -129,70 +57,73 @@ describe('comparing the bytes of ASCII documents', () => {
       }
     });
   });
+
+  it('finds the twins in a shuffled list that testing one pair at a time does', () => {
+    const [a, b] = collidingTexts();
+    const byContext = { ignore: ['$.list[?@.n > $.most].k'] };
+    withRandom(150, [[{}, { tolerance: { absolute: 1 } }, { arrays: 'set' }, byContext]], (random, below, rules) => {
+      const element = () =>
+        [`{"k":"${below(2) ? a : b}","n":${below(40)}}`, `${below(9)}`, `[1.0,${below(9)}]`, `[1,${below(9)}]`][
+          below(4)
+        ];
+      const left = list(150, element);
+      const texts = [left, shuffled([...left.slice(below(9)), ...list(below(9), element)], random)].map(
+        (elements) => `{"most":${below(40)},"list":[${elements}]}`,
+      );
+      assert.deepEqual(
+        reportOf(new Comparison(...texts.map(fromBytes), validateRules(rules))),
+        report(...texts, rules),
+      );
+    });
+  });
 });
 
-describe('matching by the index first', () => {
-  it('dense points are matched as fully as can be', () => {
-    withRandom(
-      60,
-      [
-        [{ absolute: 1 }, { relative: 0.25 }],
-        [4, 12, 40],
-        [0, 3, 40],
-      ],
-      (random, below, tolerance, side, strays) => {
-        const point = () => ({ x: below(side * 4) / 4 - 2, y: below(side * 4) / 4, z: below(3) });
-        const left = list(200, point);
-        const moved = left.map(({ x, y, z }) => ({ x: x + (below(9) - 4) / 4, y: y + (below(9) - 4) / 4, z }));
-        const isNear = (a, b) =>
-          Math.abs(a - b) <= (tolerance.absolute ?? tolerance.relative * Math.max(Math.abs(a), Math.abs(b)));
-        const right = shuffled([...moved.slice(strays), ...list(below(strays + 1), point)], random);
-        assertLargestMatching(
-          left,
-          right,
-          { tolerance },
-          (a, b) => isNear(a.x, b.x) && isNear(a.y, b.y) && isNear(a.z, b.z),
-        );
-      },
+describe('counting what is hidden in equal records', () => {
+  const { FlatRecords } = engineModule('compare/flat-records');
+  const { Walk } = engineModule('compare/walk');
+  const { visit } = Walk.prototype;
+  const ignorant = {
+    visit(place) {
+      return visit.call(this, place, false);
+    },
+  };
+  const assertAsByPlaces = (...job) =>
+    assert.deepEqual(
+      report(...job),
+      replacing(FlatRecords, { areFlat: () => false }, () => replacing(Walk, ignorant, () => report(...job))),
     );
-  });
 
-  it('pairs that only the index allows are not kept', () => {
-    withRandom(40, [[3, 6]], (random, below, side) => {
-      // The index knows only the least and the greatest of a list.
-      const record = () => ({ list: [0, below(side * 2), below(side * 2), side * 2], x: below(side) });
-      const rules = { tolerance: { absolute: 1 } };
-      const left = list(50, record);
-      const right = shuffled([...left.slice(30), ...list(30, record)], random);
-      assertLargestMatching(left, right, rules, (a, b) => equalByDefinition(a, b, rules));
+  it('gives what a place for each member does', () => {
+    forAll(fc.oneof(smallPairs, longPairs), 800, ({ left, right, rules }) => {
+      assertAsByPlaces(JSON.stringify(left), JSON.stringify(right), rules);
     });
   });
 
-  it('sparse patterns under subset are matched as fully as can be', () => {
-    withRandom(
-      60,
-      [
-        [2, 4, 9],
-        [0.2, 0.6],
-        [0, 20],
-      ],
-      (random, below, values, dropped, strays) => {
-        const record = () => ({ a: below(values), b: below(values), c: { d: below(values) }, e: `${below(values)}` });
-        const right = list(150, record);
-        const left = shuffled([...right.slice(strays), ...list(strays, record)], random).map((whole) =>
-          Object.fromEntries(Object.entries(whole).filter(() => random() > dropped)),
-        );
-        const fits = (a, b) => Object.keys(a).every((key) => JSON.stringify(a[key]) === JSON.stringify(b[key]));
-        assertLargestMatching(left, right, { subset: true }, fits);
-      },
-    );
-  });
-
-  it('one blob that many must pass through is matched whole', () => {
-    // Each tree of a forest takes the whole blob, so only the layered phases can finish this.
-    const at = (x) => list(300, (n) => [x, n % 2]);
-    const rules = { tolerance: { absolute: 1 }, overrides: [{ path: '$[*]', arrays: 'positional' }] };
-    assert.ok(compare([...at(0), ...at(1), [9, 9]], [[9, 9], ...at(1), ...at(2)], rules).equal);
+  it('does so where keys are respelled, left out or in another order', () => {
+    const RULES = [
+      {},
+      { ignoreKeyCase: true },
+      { nullEqualsMissing: true },
+      { ignore: ['$..b'] },
+      { embeddedJson: true },
+      { subset: true },
+    ];
+    withRandom(400, [RULES, RULES], (random, below, some, more) => {
+      const record = (id) => {
+        const members = [
+          ['id', id * 9],
+          [below(6) ? 'a' : 'A', below(2)],
+          ['b', [0, 1, null, '{"c":1}', { c: 1 }][below(3) ? 0 : below(5)]],
+        ];
+        const whole = Object.fromEntries(below(6) ? members : shuffled(members, random).slice(below(2)));
+        return below(12) ? whole : JSON.stringify(whole);
+      };
+      assertAsByPlaces(list(8, record), shuffled(list(8, record), random), {
+        tolerance: { absolute: 1 },
+        ...some,
+        ...more,
+      });
+    });
   });
 });
 

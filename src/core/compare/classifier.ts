@@ -2,7 +2,7 @@
 
 import type { JsonDocument } from '../parse/document';
 import { Kind, NONE } from '../parse/node-table';
-import { rootScope } from '../rules/scope';
+import { rootScope, type Scope } from '../rules/scope';
 import type { Excuse } from './excuses';
 import type { Place } from './place';
 import { Slot } from './presentation/alignment';
@@ -27,6 +27,13 @@ export class Classifier {
     else if (state === Slot.RepeatInSet) place.excuse = 'repeat';
     if (this.isRespelled(place)) place.excuse ??= 'ignoreKeyCase';
     return place;
+  }
+
+  /** What `classify` would say of two members that count, are scalars and are known to be equal. It needs no place. */
+  excuseOfEqualMembers(a: number, b: number, scope: Scope): Excuse | undefined {
+    const { left, right, members } = this.equality;
+    const excuse = left.scalars.excuse(a, right.scalars, b, scope);
+    return excuse ?? (members.areSpelledAlike(a, b) ? undefined : 'ignoreKeyCase');
   }
 
   /** For two containers whose children were compared: whether it is hidden that one or both are written as strings. */

@@ -3,15 +3,19 @@
 import { Kind, NONE } from '../parse/node-table';
 import { Classifier } from './classifier';
 import { byExcuse, EXCUSES } from './excuses';
+import { FlatRecords } from './flat-records';
 import { Place, type DifferenceKind } from './place';
 import { Aligner } from './presentation/aligner';
 import { Slot, type Alignment } from './presentation/alignment';
 import { isPermutation } from './presentation/permutation';
+import { Read } from './reading/operand';
 import { READ_AHEAD } from './search/lists';
 import type { Equality } from './verdict/equality';
 
 /** Alignments with at least this many slots are kept for the views. */
 const FEWEST_KEPT = 64;
+
+const MOST_TWINS_BETWEEN = 4;
 
 const NOTHING_HIDDEN = byExcuse(() => 0);
 
@@ -29,6 +33,7 @@ export class Walk {
   readonly hidden = { ...NOTHING_HIDDEN };
   readonly aligner: Aligner;
   private readonly classifier: Classifier;
+  private readonly records: FlatRecords;
   /** By left node. */
   private readonly hides: Uint8Array;
   private readonly keptAlignments = new Map<number, Alignment>();
@@ -36,6 +41,7 @@ export class Walk {
   constructor(private readonly equality: Equality) {
     this.aligner = new Aligner(equality);
     this.classifier = new Classifier(equality);
+    this.records = new FlatRecords(equality, this.classifier, this.hidden);
     this.hides = new Uint8Array(equality.left.document.nodeCount);
   }
 
@@ -103,22 +109,33 @@ export class Walk {
   }
 
   private visitAligned(place: Place, isObject: boolean): boolean {
+    const { records } = this;
     const alignment = this.alignmentOf(place);
     const { slots, leftAt, rightAt, twins, unequal } = alignment;
     let hides = false;
     if (alignment.reordered) place.excuse = 'order';
-    for (let slot = 0, unread = 0, passed = 0; slot < slots.length; slot++) {
+    for (let slot = 0, unread = 0, lastRead = 0, passed = 0; slot < slots.length; slot++) {
       const isListed = unequal !== undefined && passed < unequal.length && unequal[passed] === leftAt[slot];
       if (isListed) passed++;
+      const isEqual = unequal !== undefined && !isListed;
       if (slots[slot] === Slot.Paired) {
         if (twins?.[leftAt[slot]] === rightAt[slot] + 1) continue;
-        if (alignment.reordered && slot >= unread) {
-          this.equality.right.readAhead(alignment.rights, rightAt, slot, true);
+        // A lone element among twins is no reason to read all those.
+        if (alignment.reordered && slot >= unread && slot - lastRead <= MOST_TWINS_BETWEEN) {
+          this.equality.right.readAhead(alignment.rights, rightAt, slot, records.sparedText ? Read.Rows : Read.All);
           unread = slot + READ_AHEAD;
         }
-        if (this.isUntouched(alignment.leftNode(slot), alignment.rightNode(slot), isObject)) continue;
+        lastRead = slot;
+        const a = alignment.leftNode(slot);
+        const b = alignment.rightNode(slot);
+        if (this.isUntouched(a, b, isObject)) continue;
+        if (isEqual && place.scope.settled && records.areFlat(a, b)) {
+          if (records.countHidden(a, b, place.scope)) this.hides[a] = Hides.Beneath;
+          hides ||= this.hides[a] !== Hides.Nothing;
+          continue;
+        }
       }
-      if (this.visitChild(this.placeAt(place, alignment, slot), unequal !== undefined && !isListed)) hides = true;
+      if (this.visitChild(this.placeAt(place, alignment, slot), isEqual)) hides = true;
     }
     if (place.changed && !isObject) place.alignment = alignment;
     return hides;
@@ -127,13 +144,19 @@ export class Walk {
   /** Most records have the same keys in the same order, and need no alignment to be built. */
   private visitInStep(place: Place, isEqual: boolean): boolean {
     const { left, right } = this.equality;
-    const { next } = left.document;
+    const { next, kind } = left.document;
     let hides = false;
     for (
       let a = place.left + 1, b = place.right + 1, at = 0;
       a < next[place.left];
       a = next[a], b = right.document.next[b], at++
     ) {
+      if (isEqual && kind[a] < Kind.Array && left.counts(a)) {
+        const excuse = this.classifier.excuseOfEqualMembers(a, b, left.memberScope(a, place.scope));
+        if (excuse) this.hidden[excuse]++;
+        hides ||= excuse !== undefined;
+        continue;
+      }
       if (this.isUntouched(a, b, true)) continue;
       const state = left.counts(a) ? Slot.Paired : Slot.Ignored;
       if (this.visitChild(new Place(place, at, state, a, b, at, at, left.memberScope(a, place.scope)), isEqual)) {

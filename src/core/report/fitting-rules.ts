@@ -80,8 +80,9 @@ function readingRule(comparison: Comparison, place: Place): ValueRules | undefin
   if (values.some(({ document, node }) => document.isContainer(node))) return undefined;
   const both = readDocument(`[${values.map(({ document, node }) => document.source(node))}]`);
   const hides = (rule: ValueRules): boolean => {
-    const reader = new ScalarReader(both);
-    return reader.equals(both.root + 1, reader, both.root + 2, scopeWith(place.scope, rule));
+    const scope = scopeWith(place.scope, rule);
+    const reader = new ScalarReader(both, scope);
+    return reader.equals(both.root + 1, reader, both.root + 2, scope);
   };
   return SWITCHES.map((name) => ({ [name]: true })).find(hides) ?? fewestMasks(place.scope.rules.mask ?? [], hides);
 }

@@ -12,6 +12,13 @@ import { keysOf, type MemberKeys } from './member-keys';
 import { Omissions } from './omissions';
 import { ScalarReader } from './scalar-reader';
 
+/** What is about to be read of a node: its text, its rows and those of its children, or both. */
+export const enum Read {
+  Text,
+  Rows,
+  All,
+}
+
 export class Operand {
   readonly scalars: ScalarReader;
   readonly omissions: Omissions | undefined;
@@ -31,7 +38,7 @@ export class Operand {
     root: Scope,
   ) {
     this.sharedKeys = keys.shared;
-    this.scalars = new ScalarReader(document);
+    this.scalars = new ScalarReader(document, root);
     this.omissions = Omissions.of(document, this.scalars, root);
     this.omitted = this.omissions?.reasons;
     this.isContextual = root.whole.isContextual;
@@ -97,8 +104,8 @@ export class Operand {
     return true;
   }
 
-  /** Touches the next few of `nodes[positions[from…]]`, so that the waits for memory overlap. `inside` is for their children too. */
-  readAhead(nodes: number[], positions: ArrayLike<number>, from: number, inside: boolean): void {
+  /** Touches the next few of `nodes[positions[from…]]`, so that the waits for memory overlap. */
+  readAhead(nodes: number[], positions: ArrayLike<number>, from: number, read: Read): void {
     const { ahead } = this;
     const { text, ascii, start, end, hash, kind, next, key } = this.document;
     let count = 0;
@@ -106,8 +113,11 @@ export class Operand {
     for (let at = from; at < positions.length && at < from + READ_AHEAD; at++) {
       if (positions[at] !== NONE) ahead[count++] = nodes[positions[at]];
     }
-    for (let at = 0; at < count; at++) sum ^= start[ahead[at]] ^ end[ahead[at]] ^ hash[ahead[at]];
+    const inside = read !== Read.Text;
+    for (let at = 0; at < count; at++) sum ^= hash[ahead[at]];
     for (let at = 0; inside && at < count; at++) sum ^= kind[ahead[at]] ^ next[ahead[at]] ^ key[ahead[at]];
+    if (read === Read.Rows) count = 0;
+    for (let at = 0; at < count; at++) sum ^= start[ahead[at]] ^ end[ahead[at]];
     for (let at = 0; at < count; at++) {
       const first = start[ahead[at]];
       const last = end[ahead[at]] - 1;
@@ -159,12 +169,15 @@ export class Operand {
   }
 
   private objectHash(object: number, scope: Scope): number {
-    const { next, key } = this.document;
+    const { next, key, kind } = this.document;
     const { hashes } = this.keys;
     let sum: number = Kind.Object;
     for (let member = object + 1; member < next[object]; member = next[member]) {
       if (!this.counts(member)) continue;
-      sum = (sum + mix(hashes[key[member]], this.hash(member, this.memberScope(member, scope)))) | 0;
+      const its = this.memberScope(member, scope);
+      // The compiler cannot inline a call that recurses.
+      const hash = kind[member] < Kind.Array && !its.plain ? this.scalars.hash(member, its) : this.hash(member, its);
+      sum = (sum + mix(hashes[key[member]], hash)) | 0;
     }
     return sum;
   }

@@ -28,7 +28,13 @@ export class ScalarReader {
   /** By node, for strings. */
   private meanings: (Meaning | undefined)[] | undefined = undefined;
 
-  constructor(private readonly document: JsonDocument) {}
+  constructor(
+    private readonly document: JsonDocument,
+    root: Scope,
+  ) {
+    // Code that was compiled for one side would otherwise be thrown away when the other starts with no reading.
+    this.newReading(root);
+  }
 
   kindOf(node: number, scope: Scope): Kind {
     return this.isReread(node, scope) ? this.meaningOf(node, scope).kind : this.document.kind[node];
@@ -38,7 +44,9 @@ export class ScalarReader {
   hash(node: number, scope: Scope): number {
     if (this.readingOf(scope).blindedBy) return this.kindOf(node, scope);
     if (this.isReread(node, scope)) return this.meaningOf(node, scope).hash;
-    return this.limitsOf(node, scope) ? TOLERATED + Form.Number : this.document.hash[node];
+    const { document } = this;
+    const isTolerated = scope.tolerance && document.kind[node] === Kind.Number && document.isFiniteNumber(node);
+    return isTolerated ? TOLERATED + Form.Number : document.hash[node];
   }
 
   /** Set if the scalar stands for a number or an instant that equals others within these limits. */

@@ -2,7 +2,7 @@ import { mix } from '../../parse/hash';
 import { NONE } from '../../parse/node-table';
 import type { Side } from '../../parse/side';
 import type { Scope } from '../../rules/scope';
-import type { Operand } from '../reading/operand';
+import { Read, type Operand } from '../reading/operand';
 import type { LeafTable } from '../search/candidates/leaves';
 import type { Lists } from '../search/lists';
 import { identityParts, type Identities } from './identity';
@@ -113,7 +113,7 @@ export class ArrayPair implements Lists {
   }
 
   readAhead(rights: ArrayLike<number>, from: number, inFull: boolean): void {
-    this.equality.right.readAhead(this.rights, rights, from, inFull);
+    this.equality.right.readAhead(this.rights, rights, from, inFull ? Read.All : Read.Text);
   }
 
   get keysTell(): boolean {
