@@ -111,15 +111,17 @@ export class Walk {
   private visitAligned(place: Place, isObject: boolean): boolean {
     const { records } = this;
     const alignment = this.alignmentOf(place);
-    const { slots, leftAt, rightAt, twins, unequal } = alignment;
+    const { slots, leftAt, rightAt, unequal } = alignment;
     let hides = false;
     if (alignment.reordered) place.excuse = 'order';
-    for (let slot = 0, unread = 0, lastRead = 0, passed = 0; slot < slots.length; slot++) {
+    let unread = 0;
+    let lastRead = 0;
+    let passed = 0;
+    for (let slot = alignment.pastTwins(0); slot < slots.length; slot = alignment.pastTwins(slot + 1)) {
+      while (unequal && passed < unequal.length && unequal[passed] < leftAt[slot]) passed++;
       const isListed = unequal !== undefined && passed < unequal.length && unequal[passed] === leftAt[slot];
-      if (isListed) passed++;
       const isEqual = unequal !== undefined && !isListed;
       if (slots[slot] === Slot.Paired) {
-        if (twins?.[leftAt[slot]] === rightAt[slot] + 1) continue;
         // A lone element among twins is no reason to read all those.
         if (alignment.reordered && slot >= unread && slot - lastRead <= MOST_TWINS_BETWEEN) {
           this.equality.right.readAhead(alignment.rights, rightAt, slot, records.sparedText ? Read.Rows : Read.All);

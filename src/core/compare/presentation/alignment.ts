@@ -91,6 +91,15 @@ export class Alignment {
     this.slots[this.filled++] = slot;
   }
 
+  /** The first slot from this one on that is not a pair of twins, or the number of slots. */
+  pastTwins(slot: number): number {
+    const { twins, slots, leftAt, rightAt } = this;
+    while (twins && slot < slots.length && slots[slot] === Slot.Paired && twins[leftAt[slot]] === rightAt[slot] + 1) {
+      slot++;
+    }
+    return slot;
+  }
+
   /** The slot in which the child at a left position stands; for a moved one, where it was. */
   slotOfLeft(i: number): number {
     return (this.leftSlots ??= this.slotsByPosition(this.leftAt, Slot.MovedTo))[i];

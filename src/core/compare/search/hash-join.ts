@@ -19,12 +19,11 @@ const LEAST_SHARE_IN_BULK = 0.2;
 export function joinByHash(lists: Lists, pairs: Pairs, by: 'print' | 'key', fits: Relation): boolean {
   const freeRights = pairs.ofRight.length - pairs.size;
   const proposed = propose(lists, pairs, by);
-  if (by === 'print' && countOf(proposed) > proposed.length * LEAST_SHARE_IN_BULK) {
-    joinTwins(pairs, proposed, lists.findTwins(proposed));
-  }
+  const twins = by === 'print' && areMany(proposed) ? lists.findTwins(proposed) : undefined;
+  const open = joinTwins(pairs, proposed, twins);
   let failures = 0;
-  for (let i = 0, misses = 0, unread = 0; i < proposed.length && misses < MOST_MISSES; i++) {
-    if (proposed[i] === NONE) continue;
+  for (let at = 0, misses = 0, unread = 0; at < open.length && misses < MOST_MISSES; at++) {
+    const i = open[at];
     if (i >= unread) {
       lists.readAhead(proposed, i, by === 'key');
       unread = i + READ_AHEAD;
@@ -56,17 +55,21 @@ function takeEach(chains: HashChains, hashes: Int32Array, partners: number[]): I
   return hashes;
 }
 
-function countOf(proposed: Int32Array): number {
-  let count = 0;
-  for (let i = 0; i < proposed.length; i++) if (proposed[i] !== NONE) count++;
-  return count;
+function areMany(proposed: Int32Array): boolean {
+  let wanted = proposed.length * LEAST_SHARE_IN_BULK;
+  for (let i = 0; i < proposed.length && wanted > 0; i++) if (proposed[i] !== NONE) wanted--;
+  return wanted <= 0;
 }
 
-/** Joins the proposed pairs that are known to be twins, and withdraws them. */
-function joinTwins(pairs: Pairs, proposed: Int32Array, twins: Int32Array | undefined): void {
-  for (let i = 0; twins && i < proposed.length; i++) {
-    if (proposed[i] === NONE || twins[i] !== proposed[i] + 1) continue;
-    pairs.join(i, proposed[i]);
-    proposed[i] = NONE;
+/** Joins the proposed pairs that are known to be twins, and returns the left positions of the others. */
+function joinTwins(pairs: Pairs, proposed: Int32Array, twins: Int32Array | undefined): Int32Array {
+  const open = new Int32Array(proposed.length);
+  let count = 0;
+  for (let i = 0; i < proposed.length; i++) {
+    open[count] = i;
+    if (proposed[i] === NONE) continue;
+    if (twins?.[i] !== proposed[i] + 1) count++;
+    else pairs.join(i, proposed[i]);
   }
+  return open.subarray(0, count);
 }

@@ -1,5 +1,9 @@
 import { NONE } from '../../parse/node-table';
 
+/** From this length on, the built-in loops are quicker than ours, which would first have to be compiled. */
+const LONG = 1024;
+const SPARSE = 32;
+
 /** A one-to-one pairing of positions in two lists. */
 export class Pairs {
   readonly ofLeft: number[];
@@ -35,12 +39,15 @@ export class Pairs {
 
 function unpaired(partners: number[], paired: number): number[] {
   const positions = new Array<number>(partners.length - paired);
-  for (let i = 0, at = 0; at < positions.length; i++) if (partners[i] === NONE) positions[at++] = i;
+  if (partners.length >= LONG && positions.length * SPARSE < partners.length) {
+    for (let i = NONE, at = 0; at < positions.length; at++) positions[at] = i = partners.indexOf(NONE, i + 1);
+  } else for (let i = 0, at = 0; at < positions.length; i++) if (partners[i] === NONE) positions[at++] = i;
   return positions;
 }
 
 export function filled(length: number, value: number): number[] {
   const list = new Array<number>(length);
+  if (length >= LONG) return list.fill(value);
   for (let i = 0; i < length; i++) list[i] = value;
   return list;
 }
